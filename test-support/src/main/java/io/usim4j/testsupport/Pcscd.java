@@ -1,0 +1,85 @@
+package io.usim4j.testsupport;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A private pcscd with two virtual readers, one for the whole test JVM, because the JDK's provider cannot outlive the
+ * first pcscd that it met. It runs only inside .ci/sandbox, where it can disturb no other.
+ */
+public final class Pcscd {
+    /** The loopback port of the first reader; the second has the next. */
+    public static final int PORT = 35963;
+
+    private static final Path SOCKET = Path.of("/run/pcscd/pcscd.comm");
+    private static final Path DRIVER = Path.of("/usr/lib/pcsc/drivers/serial/libifdvpcd.so");
+    private static @Nullable Process process;
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(Pcscd::stop));
+    }
+
+    private Pcscd() {}
+
+    /** Starts pcscd unless it is running. */
+    public static synchronized void start() {
+        start(true);
+    }
+
+    private static void start(boolean withReaders) {
+        Prerequisites.require(System.getenv("USIM4J_SANDBOX") != null, "the pcscd sandbox (see docs/building.md)");
+        Prerequisites.require(Files.exists(DRIVER), "vsmartcard-vpcd");
+        if (process != null) {
+            return;
+        }
+        try {
+            Path directory = Files.createTempDirectory(Path.of("/run"), "readers");
+            if (withReaders) {
+                Files.writeString(
+                        directory.resolve("vpcd"),
+                        "FRIENDLYNAME \"Virtual PCD\"\nDEVICENAME /dev/null:0x%X\nLIBPATH %s\nCHANNELID 0x%X\n"
+                                .formatted(PORT, DRIVER, PORT));
+            }
+            process = new ProcessBuilder(Prerequisites.tool("pcscd").toString(), "-f", "-c", directory.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Instant deadline = Instant.now().plusSeconds(30);
+        while (!Files.exists(SOCKET)) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new IllegalStateException("pcscd did not start");
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+    }
+
+    /** Replaces any running pcscd with one that has no reader. */
+    public static synchronized void startWithoutReaders() {
+        stop();
+        start(false);
+    }
+
+    /** Stops the pcscd that this class started, if any. */
+    public static synchronized void stop() {
+        if (process == null) {
+            return;
+        }
+        process.destroyForcibly().onExit().join();
+        process = null;
+        try {
+            Files.deleteIfExists(SOCKET);
+            Files.deleteIfExists(SOCKET.resolveSibling("pcscd.pid"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

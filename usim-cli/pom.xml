@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.usim4j</groupId>
+    <artifactId>usim4j</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>usim-cli</artifactId>
+  <description>The usim command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-pcsc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-modem</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.martinpaljak</groupId>
+      <artifactId>apdu4j-jnasmartcardio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
