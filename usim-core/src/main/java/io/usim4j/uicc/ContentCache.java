@@ -1,0 +1,46 @@
+package io.usim4j.uicc;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Remembers what a procedure has worked out from files, for as long as it is sure to hold: until one of those files is
+ * written, the link fails, the application is refreshed or, on a shared card, the outermost procedure ends.
+ */
+public final class ContentCache {
+    private record Key(FilePath scope, Class<?> type) {}
+
+    private final Application application;
+    private final Map<Key, Object> values = new HashMap<>();
+
+    ContentCache(Application application) {
+        this.application = application;
+    }
+
+    /** The remembered value of this type that comes from this file or directory, loaded if there is none. */
+    public <T> T get(FilePath scope, Class<T> type, Supplier<? extends T> loader) {
+        return application.procedure(() -> {
+            Key key = new Key(scope, type);
+            Object value = values.get(key);
+            if (value == null) {
+                value = loader.get();
+                values.put(key, value);
+            }
+            return type.cast(value);
+        });
+    }
+
+    /** Remembers a value. Call it after the writes that it reflects, in the same procedure. */
+    public <T> void put(FilePath scope, Class<T> type, T value) {
+        application.procedure(() -> values.put(new Key(scope, type), value));
+    }
+
+    void drop(FilePath written) {
+        values.keySet().removeIf(key -> written.startsWith(key.scope()));
+    }
+
+    void clear() {
+        values.clear();
+    }
+}

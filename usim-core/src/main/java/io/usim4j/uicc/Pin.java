@@ -1,0 +1,195 @@
+package io.usim4j.uicc;
+
+import io.usim4j.apdu.Command;
+import io.usim4j.apdu.Instruction;
+import io.usim4j.apdu.StatusWord;
+import io.usim4j.codec.Secret;
+import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.PinException;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The five PIN commands for one key, whose reference is taken from the card (TS 102 221 11.1.9 to 11.1.13).
+ *
+ * <p>No try is wasted. A value that is not 4 to 8 digits (8 for an unblock key) draws an
+ * {@link IllegalArgumentException} and is not sent. Nothing is sent to a blocked key, nothing is sent twice, and the
+ * last try is spent only through {@link #allowingLastTry()}. Every other failure is a {@link PinException}.
+ */
+public final class Pin {
+    private static final int FIELD = 8;
+    private static final int MIN_DIGITS = 4;
+    private static final int BLOCKED = 0x6983;
+
+    private final Application application;
+    private final PinKey.Role role;
+    private final boolean lastTryAllowed;
+
+    Pin(Application application, PinKey.Role role, boolean lastTryAllowed) {
+        this.application = application;
+        this.role = role;
+        this.lastTryAllowed = lastTryAllowed;
+    }
+
+    /** This PIN, with calls that go ahead even if a wrong value would block it. */
+    public Pin allowingLastTry() {
+        return new Pin(application, role, true);
+    }
+
+    /** Whether the card asks for this PIN at all. */
+    public boolean isEnabled() {
+        return key().enabled();
+    }
+
+    /** The state and the counters. Asking costs no try. */
+    public PinStatus status() {
+        return application.procedure(() -> {
+            PinKey key = key();
+            return new PinStatus(key, counter(Instruction.VERIFY_PIN, key), counter(Instruction.UNBLOCK_PIN, key));
+        });
+    }
+
+    /** Verifies the PIN. If it is disabled, nothing is sent and nothing is checked. */
+    public void verify(Secret pin) {
+        run(Instruction.VERIFY_PIN, PinKey::enabled, pin);
+    }
+
+    /** Changes the PIN, which must be enabled. */
+    public void change(Secret current, Secret next) {
+        if (!run(Instruction.CHANGE_PIN, PinKey::enabled, current, next)) {
+            throw new PinException(
+                    PinException.Reason.DISABLED,
+                    OptionalInt.empty(),
+                    "The " + role + " is disabled; enable it before changing it");
+        }
+    }
+
+    /** Makes the card ask for the PIN. If it does already, nothing is sent. */
+    public void enable(Secret pin) {
+        run(Instruction.ENABLE_PIN, key -> !key.enabled(), pin);
+    }
+
+    /** Stops the card asking for the PIN. If it is disabled already, nothing is sent. */
+    public void disable(Secret pin) {
+        run(Instruction.DISABLE_PIN, PinKey::enabled, pin);
+    }
+
+    /** Sets a new PIN with the unblock key (PUK), whether or not the old one is blocked. */
+    public void unblock(Secret unblockKey, Secret next) {
+        run(Instruction.UNBLOCK_PIN, key -> true, unblockKey, next);
+    }
+
+    PinKey key() {
+        return PinKey.of(role, application.describe(FilePath.ADF));
+    }
+
+    /** With no data, VERIFY and UNBLOCK only report their counter. */
+    OptionalInt counter(Instruction instruction, PinKey key) {
+        Instruction query = instruction == Instruction.UNBLOCK_PIN ? instruction : Instruction.VERIFY_PIN;
+        return counterIn(application.send(query.command(0, key.reference())).status());
+    }
+
+    private static OptionalInt counterIn(StatusWord status) {
+        return status.value() == BLOCKED ? OptionalInt.of(0) : status.counter();
+    }
+
+    private boolean run(Instruction instruction, Predicate<PinKey> applies, Secret... values) {
+        Secret data = encode(instruction, values);
+        try {
+            return application.procedure(() -> {
+                PinKey key = key();
+                if (!applies.test(key)) {
+                    return false;
+                }
+                guard(instruction, counter(instruction, key));
+                Command command = instruction.command(0, key.reference()).withData(data);
+                judge(instruction, application.send(command).status());
+                return true;
+            });
+        } finally {
+            data.wipe();
+        }
+    }
+
+    private void guard(Instruction instruction, OptionalInt tries) {
+        if (tries.equals(OptionalInt.of(0))) {
+            throw blocked(instruction);
+        }
+        if (tries.equals(OptionalInt.of(1)) && !lastTryAllowed) {
+            throw new PinException(
+                    PinException.Reason.LAST_TRY,
+                    tries,
+                    "The " + subject(instruction) + " was not sent: this is the last try, and it must be allowed");
+        }
+    }
+
+    private void judge(Instruction instruction, StatusWord status) {
+        if (status.isSuccess()) {
+            return;
+        }
+        OptionalInt tries = counterIn(status);
+        if (!tries.isPresent()) {
+            throw new CardRefusedException(instruction.toString(), status.value(), status.meaning());
+        }
+        if (tries.getAsInt() == 0) {
+            throw blocked(instruction);
+        }
+        throw new PinException(
+                PinException.Reason.WRONG, tries, "Wrong " + subject(instruction) + ": " + tries(tries.getAsInt()));
+    }
+
+    PinException blocked(Instruction instruction) {
+        boolean forGood = instruction == Instruction.UNBLOCK_PIN || role == PinKey.Role.ADM1;
+        return new PinException(
+                PinException.Reason.BLOCKED,
+                OptionalInt.of(0),
+                "The " + subject(instruction) + " is blocked" + (forGood ? " for good" : "; unblock it with the PUK"));
+    }
+
+    static String tries(int count) {
+        return count + (count == 1 ? " try left" : " tries left");
+    }
+
+    private String subject(Instruction instruction) {
+        return instruction == Instruction.UNBLOCK_PIN ? "unblock key (PUK)" : role.name();
+    }
+
+    /** 9.5.1: ASCII digits, padded with FF to 8 bytes. */
+    private Secret encode(Instruction instruction, Secret... values) {
+        byte[] data = new byte[FIELD * values.length];
+        Arrays.fill(data, (byte) 0xFF);
+        try {
+            for (int i = 0; i < values.length; i++) {
+                byte[] value = values[i].reveal();
+                try {
+                    check(value, instruction == Instruction.UNBLOCK_PIN && i == 0);
+                    System.arraycopy(value, 0, data, FIELD * i, value.length);
+                } finally {
+                    Arrays.fill(value, (byte) 0);
+                }
+            }
+            return Secret.of(data);
+        } finally {
+            Arrays.fill(data, (byte) 0);
+        }
+    }
+
+    private void check(byte[] value, boolean isUnblockKey) {
+        boolean digits = IntStream.range(0, value.length).allMatch(i -> value[i] >= '0' && value[i] <= '9');
+        if (role == PinKey.Role.ADM1) {
+            require(value.length == FIELD, "An administrative key has 8 bytes");
+        } else if (isUnblockKey) {
+            require(digits && value.length == FIELD, "An unblock key (PUK) has 8 digits");
+        } else {
+            require(digits && value.length >= MIN_DIGITS && value.length <= FIELD, "A PIN has 4 to 8 digits");
+        }
+    }
+
+    private static void require(boolean wellFormed, String rule) {
+        if (!wellFormed) {
+            throw new IllegalArgumentException(rule + "; nothing was sent to the card");
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/** The codings and procedures of the terminal side of the USIM. Start at {@link io.usim4j.Usim}. */
+module io.usim4j.core {
+    requires static transitive org.jspecify;
+    requires org.slf4j;
+
+    exports io.usim4j;
+    exports io.usim4j.apdu;
+    exports io.usim4j.codec;
+    exports io.usim4j.error;
+    exports io.usim4j.uicc;
+}
