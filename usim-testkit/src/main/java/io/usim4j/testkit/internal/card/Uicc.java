@@ -1,0 +1,170 @@
+package io.usim4j.testkit.internal.card;
+
+import io.usim4j.testkit.Habit;
+import io.usim4j.testkit.internal.codec.Bytes;
+import io.usim4j.testkit.internal.codec.Tlv;
+import io.usim4j.testkit.internal.files.Node;
+import io.usim4j.testkit.internal.files.Pins;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The card's interpreter: hands each command to its handler, and shapes the answer for T=0 or T=1. */
+public final class Uicc {
+    private static final int PROACTIVE_LENGTH = 0x0F;
+    private static final int SMALL_PIECE = 16;
+
+    private final Node mf;
+    private final Pins pins;
+    private final Set<Habit> habits;
+    private final Secrets secrets;
+    private final MikeyQueue mikey = new MikeyQueue();
+    private final Authentication authentication;
+    private final GsmSim gsmSim = new GsmSim();
+
+    private Session session;
+
+    /** The response that waits for a GET RESPONSE, which must be the very next command. */
+    private @Nullable Reply waiting;
+
+    private int waitingChannel;
+
+    public Uicc(Node mf, Pins pins, Set<Habit> habits, Secrets secrets) {
+        this.mf = mf;
+        this.pins = pins;
+        this.habits = habits;
+        this.secrets = secrets;
+        this.authentication = new Authentication(secrets, mikey);
+        this.session = new Session(mf, pins, habits);
+    }
+
+    public Node mf() {
+        return mf;
+    }
+
+    public Pins pins() {
+        return pins;
+    }
+
+    public Set<Habit> habits() {
+        return habits;
+    }
+
+    public Secrets secrets() {
+        return secrets;
+    }
+
+    public MikeyQueue mikey() {
+        return mikey;
+    }
+
+    /** Forgets all that a card forgets without power. */
+    public void reset() {
+        session = new Session(mf, pins, habits);
+        waiting = null;
+    }
+
+    public byte[] process(byte[] apdu) {
+        Reply previous = waiting;
+        waiting = null;
+        try {
+            Command command = new Command(apdu, habits.contains(Habit.T1));
+            if (habits.contains(Habit.GSM_ONLY)) {
+                return gsmSim.run(session, command).encode();
+            }
+            Channel channel = session.channel(command);
+            Instruction instruction = Instruction.of(command.ins);
+            if (instruction == Instruction.GET_RESPONSE) {
+                return getResponse(command, previous).encode();
+            }
+            Refusal.unless((command.cla & 0x80) == instruction.classBit, Sw.BAD_CLASS);
+            return deliver(command, withProactiveCommand(run(instruction, channel, command)))
+                    .encode();
+        } catch (Refusal refusal) {
+            return Reply.status(refusal.sw).encode();
+        } catch (Tlv.Malformed e) {
+            return Reply.status(Sw.BAD_DATA).encode();
+        }
+    }
+
+    private Reply run(Instruction instruction, Channel channel, Command command) {
+        return switch (instruction) {
+            case SELECT -> Selection.select(session, channel, command);
+            case STATUS -> Selection.status(session, channel, command);
+            case DEACTIVATE_FILE -> Selection.setActive(session, channel, command, false);
+            case ACTIVATE_FILE -> Selection.setActive(session, channel, command, true);
+            case READ_BINARY -> BinaryCommands.read(session, channel, command);
+            case UPDATE_BINARY -> BinaryCommands.update(session, channel, command);
+            case READ_RECORD -> RecordCommands.read(session, channel, command);
+            case UPDATE_RECORD -> RecordCommands.update(session, channel, command);
+            case SEARCH_RECORD -> RecordCommands.search(session, channel, command);
+            case INCREASE -> RecordCommands.increase(session, channel, command);
+            case RETRIEVE_DATA -> DataCommands.retrieve(session, channel, command);
+            case SET_DATA -> DataCommands.set(session, channel, command);
+            case VERIFY_PIN -> PinCommands.verify(session, command);
+            case CHANGE_PIN -> PinCommands.change(pins, command);
+            case DISABLE_PIN -> PinCommands.disable(pins, command);
+            case ENABLE_PIN -> PinCommands.enable(pins, command);
+            case UNBLOCK_PIN -> PinCommands.unblock(pins, command);
+            case AUTHENTICATE -> authentication.even(session, channel, command);
+            case AUTHENTICATE_ODD -> authentication.odd(session, channel, command);
+            case GET_IDENTITY -> GetIdentity.run(session, channel, command);
+            case MANAGE_CHANNEL -> session.manageChannel(command, channel);
+            case TERMINAL_CAPABILITY -> session.terminalCapability(command);
+            case TERMINAL_PROFILE -> Reply.OK;
+            case GET_RESPONSE -> throw new AssertionError("GET RESPONSE belongs to the transmission protocol");
+        };
+    }
+
+    private Reply withProactiveCommand(Reply reply) {
+        if (!habits.contains(Habit.PROACTIVE_PENDING)) {
+            return reply;
+        }
+        return switch (reply.sw) {
+            case Sw.OK -> new Reply(reply.data, Sw.PROACTIVE | PROACTIVE_LENGTH);
+            case Sw.MORE_AVAILABLE, Sw.MORE_EXPECTED -> new Reply(reply.data, reply.sw + 1);
+            default -> reply;
+        };
+    }
+
+    /** On T=0, data cannot flow both ways in one exchange (TS 102 221 7.3.1.1). */
+    private Reply deliver(Command command, Reply reply) {
+        boolean t1 = habits.contains(Habit.T1);
+        boolean direct = t1 ? command.expected() >= reply.data.length : command.data.length == 0;
+        if (reply.data.length == 0 || direct || habits.contains(Habit.READER_FETCHES_RESPONSE)) {
+            return reply;
+        }
+        waitingChannel = command.channel();
+        if (reply.sw != Sw.OK && habits.contains(Habit.WARNING_BEFORE_DATA)) {
+            waiting = Reply.of(reply.data);
+            return Reply.status(reply.sw);
+        }
+        return hold(Bytes.of(), reply);
+    }
+
+    private Reply hold(byte[] sent, Reply rest) {
+        waiting = rest;
+        return new Reply(sent, Sw.RESPONSE_WAITING | (offered(rest) & 0xFF));
+    }
+
+    private int offered(Reply reply) {
+        int most = habits.contains(Habit.RESPONSE_IN_PIECES) ? SMALL_PIECE : Command.MAX_RESPONSE;
+        return Math.min(reply.data.length, most);
+    }
+
+    private Reply getResponse(Command command, @Nullable Reply previous) {
+        Refusal.unless(command.cla < 0x80 || !habits.contains(Habit.REFUSES_CLASS_80_GET_RESPONSE), Sw.BAD_CLASS);
+        Refusal.unless(command.p1 == 0 && command.p2 == 0, Sw.BAD_P1_P2);
+        Reply reply = Refusal.ifNull(previous, Sw.CONDITIONS_NOT_MET);
+        Refusal.unless(command.channel() == waitingChannel, Sw.CONDITIONS_NOT_MET);
+        Refusal.unless(!habits.contains(Habit.LOST_GET_RESPONSE), Sw.TECHNICAL_PROBLEM);
+        waiting = reply; // It outlasts a 6Cxx.
+        int count = command.block(offered(reply));
+        waiting = null;
+        if (count == reply.data.length) {
+            return reply;
+        }
+        byte[] rest = Bytes.slice(reply.data, count, reply.data.length - count);
+        return hold(Arrays.copyOf(reply.data, count), new Reply(rest, reply.sw));
+    }
+}

@@ -1,0 +1,5 @@
+/** The default card's files, and their personalisation. */
+@NullMarked
+package io.usim4j.testkit.internal.profile;
+
+import org.jspecify.annotations.NullMarked;

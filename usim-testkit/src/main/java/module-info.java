@@ -1,0 +1,6 @@
+/** A software UICC and its network side, for testing terminals. It shares no code with the client. */
+module io.usim4j.testkit {
+    requires static transitive org.jspecify;
+
+    exports io.usim4j.testkit;
+}
