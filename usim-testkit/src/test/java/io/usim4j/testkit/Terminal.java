@@ -91,4 +91,24 @@ final class Terminal {
         assertThat(send("008980" + p2 + lv(data))).isEqualTo("62F3");
         return send("0089A0" + p2 + "00");
     }
+
+    String deriveLocalKey(LocalKeyId id, String counterLimit, String mac) {
+        return authenticateOdd("86", tlv("73", "800101" + tlv("81", counterLimit) + tlv("82", mac) + keyId(id)));
+    }
+
+    String checkLocalKey(LocalKeyId id) {
+        return authenticateOdd("86", tlv("73", "800102" + keyId(id)));
+    }
+
+    /** For values of up to 255 bytes. */
+    static String tlv(String tag, String value) {
+        return tag + (bytes(value).length > 127 ? "81" : "") + lv(value);
+    }
+
+    private static String keyId(LocalKeyId id) {
+        return tlv(
+                "A0",
+                "83" + lv(id.nafId()) + "84" + lv(id.terminalId()) + "85" + lv(id.terminalApplication()) + "86"
+                        + lv(id.uiccApplication()) + "87" + lv(id.randx()));
+    }
 }
