@@ -38,6 +38,15 @@ public final class Command {
         return new Command(Bytes.of(cla, ins, p1, p2), Bytes.EMPTY, null, 0);
     }
 
+    /** The logical channel that a class byte names (TS 102 221 10.1.1); 0 for a class that names none, such as A0. */
+    public static int channelOf(int cla) {
+        return switch (cla & 0xF0) {
+            case 0x00, 0x80 -> cla & 0x03;
+            case 0x40, 0x60, 0xC0, 0xE0 -> 4 + (cla & 0x0F);
+            default -> 0;
+        };
+    }
+
     /** This command with data. */
     public Command withData(Bytes data) {
         return new Command(header, data, null, le);

@@ -1,0 +1,143 @@
+package io.usim4j.pcsc;
+
+import io.usim4j.apdu.Transport;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.LinkException;
+import java.util.Optional;
+import javax.smartcardio.Card;
+import javax.smartcardio.CardException;
+import javax.smartcardio.CardTerminal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One transport's connection to a card, from connect to disconnect. It is used under the slot's lock. */
+final class Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final String ANY_PROTOCOL = "*";
+
+    /** A call into a provider that has no result. */
+    @FunctionalInterface
+    private interface Step {
+        void run() throws CardException;
+    }
+
+    private final Slot slot;
+    private final Terminals terminals;
+    private final Slot.Handle handle;
+    private final Wire wire;
+    private final Channels channels;
+    private final Optional<Bytes> atr;
+    private Hold hold = Hold.NONE;
+
+    private Connection(Slot slot, Terminals terminals, Card card) {
+        this.slot = slot;
+        this.terminals = terminals;
+        this.wire = new Wire(card);
+        this.channels = new Channels(card, wire);
+        this.atr = Optional.ofNullable(card.getATR()).map(answer -> Bytes.of(answer.getBytes()));
+        this.handle = slot.join(card);
+    }
+
+    static Connection open(Provider provider, Slot slot, boolean dedicated) {
+        Terminals terminals = provider.open();
+        try {
+            return Failures.call(slot.reader(), () -> open(terminals, slot, dedicated));
+        } catch (LinkException e) {
+            terminals.close();
+            throw e;
+        }
+    }
+
+    private static Connection open(Terminals terminals, Slot slot, boolean dedicated) throws CardException {
+        CardTerminal terminal = terminals.named(slot.reader());
+        if (dedicated && Jnasmartcardio.made(terminal)) {
+            try {
+                // Exclusive mode needs no transaction, so Windows leaves an idle card alone.
+                return new Connection(slot, terminals, terminal.connect("EXCLUSIVE;" + ANY_PROTOCOL));
+            } catch (CardException e) {
+                LOG.debug("No exclusive mode, as when another program is connected; trying a transaction", e);
+            }
+        }
+        Connection connection = new Connection(slot, terminals, terminal.connect(ANY_PROTOCOL));
+        if (dedicated) {
+            try {
+                connection.hold = Hold.transaction(connection.handle.card);
+            } catch (CardException | RuntimeException e) {
+                connection.disconnect();
+                throw e;
+            }
+        }
+        return connection;
+    }
+
+    Transport.Protocol protocol() {
+        return wire.protocol();
+    }
+
+    Optional<Bytes> atr() {
+        return atr;
+    }
+
+    byte[] transmit(byte[] command) {
+        return call(() -> channels.transmit(command));
+    }
+
+    void beginTransaction() {
+        run(handle.card::beginExclusive);
+    }
+
+    /** The procedure's own outcome stands. If the card has gone, the next call says so. */
+    void endTransaction() {
+        quietly(() -> noting(() -> {
+            handle.card.endExclusive();
+            return true;
+        }));
+    }
+
+    void closeChannels() {
+        quietly(() -> run(channels::closeAll));
+    }
+
+    /** Leaves the card as it is, since a reset would end other programs' sessions too. */
+    void disconnect() {
+        quietly(hold::release);
+        if (slot.leave(handle)) {
+            quietly(() -> handle.card.disconnect(false));
+        }
+        terminals.close();
+    }
+
+    private void run(Step step) {
+        call(() -> {
+            step.run();
+            return true;
+        });
+    }
+
+    private <T> T call(Failures.Call<T> call) {
+        LinkException failure = handle.failure;
+        if (failure != null) {
+            throw new LinkException(failure.reason(), failure.getMessage(), failure);
+        }
+        return noting(call);
+    }
+
+    private <T> T noting(Failures.Call<T> call) {
+        try {
+            return Failures.call(slot.reader(), () -> hold.call(call));
+        } catch (LinkException e) {
+            if (Failures.isFatal(e) && handle.failure == null) {
+                handle.failure = e;
+            }
+            throw e;
+        }
+    }
+
+    private static void quietly(Step step) {
+        try {
+            step.run();
+        } catch (CardException | RuntimeException e) {
+            LOG.debug("Ignored while letting go of the card", e);
+        }
+    }
+}
