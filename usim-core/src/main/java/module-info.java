@@ -7,5 +7,7 @@ module io.usim4j.core {
     exports io.usim4j.apdu;
     exports io.usim4j.codec;
     exports io.usim4j.error;
+    exports io.usim4j.files;
+    exports io.usim4j.files.content;
     exports io.usim4j.uicc;
 }

@@ -1,0 +1,15 @@
+package io.usim4j.files;
+
+import io.usim4j.files.internal.Codec;
+import io.usim4j.uicc.FileStructure;
+
+/**
+ * The declaration of a transparent file.
+ *
+ * @param <T> the value of the whole file
+ */
+public final class TransparentEf<T> extends ElementaryFile<T> {
+    TransparentEf(Declaration declaration, Codec<T> codec) {
+        super(declaration, FileStructure.TRANSPARENT, codec);
+    }
+}

@@ -1,0 +1,22 @@
+package io.usim4j.files.internal;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.internal.Bcd;
+import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.files.content.Iccid;
+
+/** EF_ICCID (TS 102 221 13.2). */
+public final class IccidCodec implements Codec<Iccid> {
+    /** The size of the file. */
+    public static final int SIZE = 10;
+
+    @Override
+    public Iccid decode(ByteReader reader) {
+        return new Iccid(Bcd.decode(reader.bytes("the ICCID", Math.min(SIZE, reader.remaining()))));
+    }
+
+    @Override
+    public Bytes encode(Iccid iccid) {
+        return Fields.padded(Bcd.encode(iccid.digits()), SIZE);
+    }
+}

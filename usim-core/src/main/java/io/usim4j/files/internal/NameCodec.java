@@ -1,0 +1,30 @@
+package io.usim4j.files.internal;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Tlv;
+import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.codec.internal.TlvCursor;
+
+/** A name in UTF-8 under tag 80, as in EF_NAFKCA and the ISIM's identities. */
+public final class NameCodec implements Codec<String> {
+    private static final int NAME = 0x80;
+
+    @Override
+    public String decode(ByteReader reader) {
+        TlvCursor name = Fields.object(reader.rest(), NAME);
+        return Fields.utf8("the name", name.value(), name.valueStart());
+    }
+
+    @Override
+    public Bytes encode(String name) {
+        return Tlv.of(NAME, Fields.utf8("The name", name)).encode();
+    }
+
+    /** An ISIM is personalised with an empty name, and some cards with zeros. */
+    @Override
+    public boolean isBlank(Bytes bytes) {
+        return bytes.isBlank()
+                || bytes.equals(Bytes.filled(bytes.length(), 0))
+                || (bytes.startsWith(Bytes.of(NAME, 0)) && bytes.slice(2).isBlank());
+    }
+}
