@@ -1,5 +1,6 @@
 package io.usim4j.testkit;
 
+import io.usim4j.testkit.internal.card.Atr;
 import io.usim4j.testkit.internal.card.Secrets;
 import io.usim4j.testkit.internal.card.Uicc;
 import io.usim4j.testkit.internal.codec.Bytes;
@@ -14,6 +15,7 @@ import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.PinState;
 import io.usim4j.testkit.internal.files.Pins;
 import io.usim4j.testkit.internal.files.Structure;
+import io.usim4j.testkit.internal.image.Image;
 import io.usim4j.testkit.internal.profile.Profile;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Personalises a {@link SoftwareCard}. A bad value is refused at once with an {@link IllegalArgumentException}, and a
- * path that leads nowhere by {@link #build()}. Paths are as in {@link CardFiles}.
+ * path that leads nowhere by {@link #build()}. Paths are as in {@link CardStorage}.
  *
  * <p>Identities and the MMS layout are written first. Services and files follow in the order of the calls.
  */
@@ -38,6 +40,7 @@ public final class CardBuilder {
     private final List<Consumer<Node>> fileEdits = new ArrayList<>();
     private final List<Consumer<Pins>> pinEdits = new ArrayList<>();
     private final List<Consumer<Secrets>> secretEdits = new ArrayList<>();
+    private final @Nullable Image image;
     private @Nullable String imsi;
     private int mncLength;
     private @Nullable MmsLayout mms;
@@ -48,7 +51,9 @@ public final class CardBuilder {
     private int resLength;
     private GbaHash gbaHash = GbaHash.SHA_256;
 
-    CardBuilder() {}
+    CardBuilder(@Nullable Image image) {
+        this.image = image;
+    }
 
     /** Sets the IMSI, 6 to 15 digits. The default card's ISIM takes its identities from it. */
     public CardBuilder imsi(String digits) {
@@ -134,21 +139,21 @@ public final class CardBuilder {
     /** Sets the application PIN, 4 to 8 digits, and enables it. */
     public CardBuilder pin(String digits) {
         pinEdits.add(pins -> {
-            pins.get(Pin.PIN1).enabled = true;
+            pins.get(PinId.PIN1).enabled = true;
             pins.universalInUse = false;
         });
-        return pin(Pin.PIN1, digits);
+        return pin(PinId.PIN1, digits);
     }
 
     /** Sets the value of any PIN, and leaves it enabled or disabled. */
-    public CardBuilder pin(Pin pin, String digits) {
+    public CardBuilder pin(PinId pin, String digits) {
         Require.digits("A PIN", digits, 4, PinState.LENGTH);
         pinEdits.add(pins -> pins.get(pin).value = digits);
         return this;
     }
 
     /** Sets a PIN's unblock key, 8 digits. */
-    public CardBuilder unblockKey(Pin pin, String digits) {
+    public CardBuilder unblockKey(PinId pin, String digits) {
         Require.digits("An unblock key", digits, PinState.LENGTH, PinState.LENGTH);
         pinEdits.add(pins -> pins.get(pin).unblockKey = digits);
         return this;
@@ -157,18 +162,20 @@ public final class CardBuilder {
     /** Sets the key reference of the application PIN, 1 to 8. That of PIN2 is {@code 0x80} more. */
     public CardBuilder pinReference(int reference) {
         Require.range("The key reference of an application PIN", reference, 1, 8);
+        requireNoImage("pinReference");
         pinEdits.add(pins -> pins.setReference(reference));
         return this;
     }
 
     /** Adds a universal PIN that stands in for the application PIN, unless {@link #pin(String)} then enables that. */
     public CardBuilder universalPin(String digits) {
+        requireNoImage("universalPin");
         pinEdits.add(pins -> {
             pins.addUniversal();
-            pins.get(Pin.PIN1).enabled = false;
+            pins.get(PinId.PIN1).enabled = false;
             pins.universalInUse = true;
         });
-        return pin(Pin.UNIVERSAL, digits);
+        return pin(PinId.UNIVERSAL, digits);
     }
 
     /** Sets bits of EF_UST. No file is added. */
@@ -188,7 +195,7 @@ public final class CardBuilder {
 
     /** Removes the ISIM and its record in EF_DIR. */
     public CardBuilder withoutIsim() {
-        return remove("ISIM").edit(mf -> Profile.listApplications(mf, false));
+        return edit(Profile::removeIsim);
     }
 
     /** Sets the hash of GBA_U for the card and its network. */
@@ -217,7 +224,7 @@ public final class CardBuilder {
     }
 
     /** Sets which local keys the card agrees to derive. It refuses the others with 6985. By default it allows all. */
-    public CardBuilder localKeyPolicy(Predicate<LocalKeyId> allowed) {
+    public CardBuilder localKeyPolicy(Predicate<KeyIdentifier> allowed) {
         Objects.requireNonNull(allowed);
         secretEdits.add(secrets -> secrets.localKeyPolicy = allowed);
         return this;
@@ -302,12 +309,14 @@ public final class CardBuilder {
      * @throws IllegalArgumentException if a path leads nowhere, or two options do not go together
      */
     public SoftwareCard build() {
-        Pins pins = new Pins();
+        Pins pins = image == null ? new Pins() : image.pins();
         for (Consumer<Pins> edit : pinEdits) {
             edit.accept(pins);
         }
-        Node mf = Profile.create(identity(Profile.DEFAULT_IMSI), pins);
-        (mms == null ? MmsLayout.indexed() : mms).install(mf);
+        Node mf = image == null ? Profile.create(identity(Profile.DEFAULT_IMSI), pins) : personalized(image.files());
+        if (mms != null || image == null) {
+            (mms == null ? MmsLayout.indexed() : mms).install(mf);
+        }
         for (Consumer<Node> edit : fileEdits) {
             edit.accept(mf);
         }
@@ -315,10 +324,32 @@ public final class CardBuilder {
             Profile.putCsimFirst(mf);
         }
         Secrets secrets = new Secrets(credentials());
+        if (image != null) {
+            image.restore(secrets);
+        }
         for (Consumer<Secrets> edit : secretEdits) {
             edit.accept(secrets);
         }
-        return new SoftwareCard(new Uicc(mf, pins, EnumSet.copyOf(habits), secrets), null);
+        Set<Habit> cardHabits = EnumSet.copyOf(habits);
+        byte[] atr = image == null ? Bytes.of() : image.atr();
+        if (Atr.offersT1First(atr)) {
+            cardHabits.add(Habit.T1);
+        }
+        return new SoftwareCard(new Uicc(mf, pins, cardHabits, secrets), atr);
+    }
+
+    private Node personalized(Node mf) {
+        if (imsi != null || mncLength != 0) {
+            Profile.setImsi(
+                    mf, identity(Objects.requireNonNullElse(Profile.usim(mf).imsi(), Profile.DEFAULT_IMSI)));
+        }
+        return mf;
+    }
+
+    private void requireNoImage(String option) {
+        if (image != null) {
+            throw new IllegalArgumentException(option + " cannot be used on an image, whose FCPs name its PINs");
+        }
     }
 
     private Imsi identity(Imsi base) {

@@ -25,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class SoftwareCard {
     private final Object lock = new Object();
     private final Uicc uicc;
-    private final byte @Nullable [] recordedAtr;
+
+    /** That of the card's image; empty if there is none. */
+    private final byte[] recordedAtr;
+
     private final AuthenticationCenter network;
-    private final List<Exchange> exchanges = new ArrayList<>();
+    private final List<RecordedExchange> exchanges = new ArrayList<>();
 
     /** Each has a prefix in place of the command. */
-    private final List<Exchange> scripted = new ArrayList<>();
+    private final List<RecordedExchange> scripted = new ArrayList<>();
 
     private @Nullable Interceptor interceptor;
     private boolean logging = true;
@@ -41,7 +44,7 @@ public final class SoftwareCard {
 
     private boolean runsBeforeCut;
 
-    SoftwareCard(Uicc uicc, byte @Nullable [] recordedAtr) {
+    SoftwareCard(Uicc uicc, byte[] recordedAtr) {
         this.uicc = uicc;
         this.recordedAtr = recordedAtr;
         this.network = new AuthenticationCenter(uicc.secrets(), uicc.mf());
@@ -54,7 +57,12 @@ public final class SoftwareCard {
 
     /** Starts from the default card. */
     public static CardBuilder builder() {
-        return new CardBuilder();
+        return new CardBuilder(null);
+    }
+
+    /** Starts from an image. It holds no keys, so the card has the default K and OPc unless the builder sets others. */
+    public static CardBuilder builder(CardImage image) {
+        return new CardBuilder(image.content());
     }
 
     /**
@@ -90,7 +98,9 @@ public final class SoftwareCard {
     /** The answer to reset. Asking for it does not reset the card. */
     public byte[] atr() {
         synchronized (lock) {
-            return recordedAtr == null ? Atr.of(uicc.habits()) : recordedAtr.clone();
+            boolean fits = recordedAtr.length > 0
+                    && Atr.offersT1First(recordedAtr) == uicc.habits().contains(Habit.T1);
+            return fits ? recordedAtr.clone() : Atr.of(uicc.habits());
         }
     }
 
@@ -119,8 +129,20 @@ public final class SoftwareCard {
     }
 
     /** The back door to the card's files. */
-    public CardFiles files() {
-        return new CardFiles(lock, uicc.mf());
+    public CardStorage files() {
+        return new CardStorage(lock, uicc.mf());
+    }
+
+    /**
+     * The card as it is now: its files, and its sequence number, PINs and local keys where they are not the defaults.
+     * K, OPc, the algorithm's options and the habits are left out.
+     *
+     * @throws CardImageException if the files hold more than an image may
+     */
+    public CardImage image() {
+        synchronized (lock) {
+            return CardImage.of(uicc, atr());
+        }
     }
 
     /** The script for the card's answers to MIKEY messages. */
@@ -129,7 +151,7 @@ public final class SoftwareCard {
     }
 
     /** The commands so far with their responses, oldest first. Each GET RESPONSE is an exchange of its own. */
-    public List<Exchange> exchanges() {
+    public List<RecordedExchange> exchanges() {
         synchronized (lock) {
             return List.copyOf(exchanges);
         }
@@ -169,7 +191,7 @@ public final class SoftwareCard {
     /** Answers the next command that begins with a prefix, once, without running it. Both are in hex. */
     public void answerNext(String commandPrefix, String response) {
         synchronized (lock) {
-            scripted.add(new Exchange(Bytes.hex(commandPrefix), Bytes.hex(response)));
+            scripted.add(new RecordedExchange(Bytes.hex(commandPrefix), Bytes.hex(response)));
         }
     }
 
@@ -199,14 +221,14 @@ public final class SoftwareCard {
     }
 
     /** The tries left for a PIN, from 3 down to 0 when it is blocked. */
-    public int pinTries(Pin pin) {
+    public int pinTries(PinId pin) {
         synchronized (lock) {
             return uicc.pins().get(pin).tries;
         }
     }
 
     /** Sets the tries left for a PIN; 0 blocks it. */
-    public void setPinTries(Pin pin, int tries) {
+    public void setPinTries(PinId pin, int tries) {
         synchronized (lock) {
             PinState state = uicc.pins().get(pin);
             state.tries = Require.range("The tries of a PIN", tries, 0, PinState.TRIES);
@@ -215,14 +237,14 @@ public final class SoftwareCard {
     }
 
     /** The tries left for a PIN's unblock key, from 10 down to 0. */
-    public int unblockTries(Pin pin) {
+    public int unblockTries(PinId pin) {
         synchronized (lock) {
             return uicc.pins().get(pin).unblockTries;
         }
     }
 
     /** Sets the tries left for a PIN's unblock key. */
-    public void setUnblockTries(Pin pin, int tries) {
+    public void setUnblockTries(PinId pin, int tries) {
         synchronized (lock) {
             uicc.pins().get(pin).unblockTries =
                     Require.range("The tries of an unblock key", tries, 0, PinState.UNBLOCK_TRIES);
@@ -230,14 +252,14 @@ public final class SoftwareCard {
     }
 
     /** Whether a PIN is enabled. */
-    public boolean isPinEnabled(Pin pin) {
+    public boolean isPinEnabled(PinId pin) {
         synchronized (lock) {
             return uicc.pins().get(pin).enabled;
         }
     }
 
     /** The local keys that the card holds, least recently used first. */
-    public List<LocalKeyId> localKeys() {
+    public List<KeyIdentifier> localKeys() {
         synchronized (lock) {
             return List.copyOf(uicc.secrets().localKeys);
         }
@@ -264,7 +286,7 @@ public final class SoftwareCard {
 
     private void log(byte[] command, byte[] response) {
         if (logging) {
-            exchanges.add(new Exchange(command, response));
+            exchanges.add(new RecordedExchange(command, response));
         }
     }
 }

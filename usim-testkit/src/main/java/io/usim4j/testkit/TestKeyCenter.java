@@ -22,7 +22,7 @@ public final class TestKeyCenter {
 
     private final TestBsf bsf;
     private final Set<String> unreachable = new HashSet<>();
-    private final List<LocalKeyId> requests = new ArrayList<>();
+    private final List<KeyIdentifier> requests = new ArrayList<>();
     private byte[] counterLimit = Bytes.number(0x100, 16);
 
     private TestKeyCenter(TestBsf bsf) {
@@ -41,7 +41,7 @@ public final class TestKeyCenter {
      * @throws UncheckedIOException if the name in the NAF_ID was made unreachable
      * @throws IllegalArgumentException if the B-TID is not that of a live GBA_U bootstrap
      */
-    public synchronized Grant request(String btid, byte[] iccid, LocalKeyId id) {
+    public synchronized Grant request(String btid, byte[] iccid, KeyIdentifier id) {
         requests.add(id);
         byte[] nafId = id.nafId();
         String name = new String(nafId, 0, Math.max(0, nafId.length - UA_PROTOCOL_LENGTH), UTF_8);
@@ -73,7 +73,7 @@ public final class TestKeyCenter {
     }
 
     /** What has been asked for so far, granted or not, oldest first. */
-    public synchronized List<LocalKeyId> requests() {
+    public synchronized List<KeyIdentifier> requests() {
         return List.copyOf(requests);
     }
 

@@ -319,7 +319,7 @@ class GbaNetworkTest {
             String btid = bsf.answer(challenge.rand(), challenge.res()).btid();
             terminal.card.files().write("USIM/EF_GBABP", 17, bytes(lv(text(btid))));
             terminal.authenticate("84", "DE" + lv(row.text("naf_id")) + lv(text(IMPI)));
-            LocalKeyId id = LocalKeyId.of(
+            KeyIdentifier id = KeyIdentifier.of(
                     row.bytes("naf_id"),
                     row.bytes("terminal_id"),
                     row.bytes("terminal_appli_id"),

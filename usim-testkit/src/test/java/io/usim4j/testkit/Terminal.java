@@ -92,11 +92,11 @@ final class Terminal {
         return send("0089A0" + p2 + "00");
     }
 
-    String deriveLocalKey(LocalKeyId id, String counterLimit, String mac) {
+    String deriveLocalKey(KeyIdentifier id, String counterLimit, String mac) {
         return authenticateOdd("86", tlv("73", "800101" + tlv("81", counterLimit) + tlv("82", mac) + keyId(id)));
     }
 
-    String checkLocalKey(LocalKeyId id) {
+    String checkLocalKey(KeyIdentifier id) {
         return authenticateOdd("86", tlv("73", "800102" + keyId(id)));
     }
 
@@ -105,7 +105,7 @@ final class Terminal {
         return tag + (bytes(value).length > 127 ? "81" : "") + lv(value);
     }
 
-    private static String keyId(LocalKeyId id) {
+    private static String keyId(KeyIdentifier id) {
         return tlv(
                 "A0",
                 "83" + lv(id.nafId()) + "84" + lv(id.terminalId()) + "85" + lv(id.terminalApplication()) + "86"

@@ -1,6 +1,6 @@
 package io.usim4j.testkit.internal.card;
 
-import io.usim4j.testkit.Pin;
+import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.files.Node;
 import java.util.Objects;
@@ -39,7 +39,7 @@ final class GsmSim {
         // TS 51.011 9.2.1: size, identifier and type, then the details of a directory or of an EF.
         byte[] start = Bytes.concat(Bytes.number(file.data.length, 4), command.data);
         if (file.isDirectory()) {
-            int characteristics = session.pins.get(Pin.PIN1).enabled ? 0x11 : 0x91;
+            int characteristics = session.pins.get(PinId.PIN1).enabled ? 0x11 : 0x91;
             header = Bytes.concat(
                     start,
                     Bytes.of(file.parent == null ? 1 : 2, 0, 0, 0, 0, 0, 9, characteristics),

@@ -1,6 +1,6 @@
 package io.usim4j.testkit.internal.card;
 
-import io.usim4j.testkit.LocalKeyId;
+import io.usim4j.testkit.KeyIdentifier;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
 import io.usim4j.testkit.internal.crypto.LocalKeyFormulas;
@@ -25,7 +25,7 @@ final class LocalKeyContext {
         Refusal.unless(input.tag() == DATA_OBJECT, Sw.BAD_DATA);
         List<Tlv> fields = input.children();
         List<Tlv> parts = Tlv.get(fields, KEY_IDENTIFIER).children();
-        LocalKeyId id = LocalKeyId.of(
+        KeyIdentifier id = KeyIdentifier.of(
                 Tlv.get(parts, 0x83).value(),
                 Tlv.get(parts, 0x84).value(),
                 Tlv.get(parts, 0x85).value(),
@@ -45,7 +45,7 @@ final class LocalKeyContext {
         return Tlv.encode(DATA_OBJECT, Tlv.encode(CONTROL, Bytes.of(Authentication.SUCCESS)), mac);
     }
 
-    private static byte[] derive(Node mf, GbaContext gba, Secrets secrets, LocalKeyId id, List<Tlv> fields) {
+    private static byte[] derive(Node mf, GbaContext gba, Secrets secrets, KeyIdentifier id, List<Tlv> fields) {
         byte[] counterLimit = Tlv.get(fields, COUNTER_LIMIT).value();
         byte[] mac = Tlv.get(fields, MAC).value();
         GbaContext.NafKey nafKey = Refusal.ifNull(gba.use(id.nafId()), Sw.DATA_NOT_FOUND);

@@ -3,7 +3,7 @@ package io.usim4j.testkit.internal.card;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.usim4j.testkit.Habit;
-import io.usim4j.testkit.Pin;
+import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.files.PinState;
 import io.usim4j.testkit.internal.files.Pins;
@@ -38,10 +38,10 @@ final class PinCommands {
     static Reply disable(Pins pins, Command command) {
         boolean replace = command.p1 == REPLACE_BY_UNIVERSAL;
         PinState pin = pin(pins, command, command.p1 == 0 || replace);
-        Refusal.unless(pin != pins.get(Pin.ADM1), Sw.CONDITIONS_NOT_MET);
+        Refusal.unless(pin != pins.get(PinId.ADM1), Sw.CONDITIONS_NOT_MET);
         if (replace) {
-            Refusal.unless(pins.has(Pin.UNIVERSAL), Sw.DATA_NOT_FOUND);
-            Refusal.unless(pin == pins.get(Pin.PIN1) && pins.get(Pin.UNIVERSAL).enabled, Sw.CONDITIONS_NOT_MET);
+            Refusal.unless(pins.has(PinId.UNIVERSAL), Sw.DATA_NOT_FOUND);
+            Refusal.unless(pin == pins.get(PinId.PIN1) && pins.get(PinId.UNIVERSAL).enabled, Sw.CONDITIONS_NOT_MET);
         }
         present(pin, command, 1, true);
         pin.enabled = false;
@@ -78,7 +78,7 @@ final class PinCommands {
 
     private static void switchOn(Pins pins, PinState pin) {
         pin.enabled = true;
-        pins.universalInUse &= pin != pins.get(Pin.PIN1);
+        pins.universalInUse &= pin != pins.get(PinId.PIN1);
     }
 
     private static PinState pin(Pins pins, Command command, boolean validP1) {

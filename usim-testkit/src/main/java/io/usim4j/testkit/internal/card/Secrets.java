@@ -1,6 +1,6 @@
 package io.usim4j.testkit.internal.card;
 
-import io.usim4j.testkit.LocalKeyId;
+import io.usim4j.testkit.KeyIdentifier;
 import io.usim4j.testkit.internal.crypto.Credentials;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,13 +20,13 @@ public final class Secrets {
     public final Map<String, byte[]> groupKeys = new HashMap<>();
 
     /** The Key Identifiers of the local keys, least recently used first. The card has no use for Ks_local itself. */
-    public final List<LocalKeyId> localKeys = new ArrayList<>();
+    public final List<KeyIdentifier> localKeys = new ArrayList<>();
 
     /** The highest sequence number accepted. */
     public long sqn = NO_SQN;
 
     public int localKeyCapacity = 4;
-    public @Nullable Predicate<LocalKeyId> localKeyPolicy;
+    public @Nullable Predicate<KeyIdentifier> localKeyPolicy;
 
     public Secrets(Credentials credentials) {
         this.credentials = credentials;

@@ -2,7 +2,7 @@ package io.usim4j.testkit.internal.card;
 
 import io.usim4j.testkit.Access;
 import io.usim4j.testkit.Habit;
-import io.usim4j.testkit.Pin;
+import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
 import io.usim4j.testkit.internal.files.Fcp;
@@ -75,7 +75,7 @@ final class Selection {
         Refusal.unless(!terminate || adf == channel.application, Sw.CONDITIONS_NOT_MET);
         if (adf == channel.application) {
             // The session ends or starts afresh, and the application's local PIN with it (8.5.3, 8.5.4).
-            session.pins.get(Pin.PIN2).verified = false;
+            session.pins.get(PinId.PIN2).verified = false;
         }
         channel.application = terminate ? null : adf;
         channel.select(terminate ? session.mf : adf);

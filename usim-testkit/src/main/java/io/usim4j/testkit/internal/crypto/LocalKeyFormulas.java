@@ -2,7 +2,7 @@ package io.usim4j.testkit.internal.crypto;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.usim4j.testkit.LocalKeyId;
+import io.usim4j.testkit.KeyIdentifier;
 import io.usim4j.testkit.internal.codec.Bytes;
 import java.util.Arrays;
 
@@ -12,7 +12,7 @@ public final class LocalKeyFormulas {
 
     private LocalKeyFormulas() {}
 
-    public static byte[] key(byte[] ksIntNaf, byte[] btid, byte[] iccid, LocalKeyId id, byte[] counterLimit) {
+    public static byte[] key(byte[] ksIntNaf, byte[] btid, byte[] iccid, KeyIdentifier id, byte[] counterLimit) {
         return KeyDerivation.derive(
                 ksIntNaf,
                 btid,
@@ -24,7 +24,7 @@ public final class LocalKeyFormulas {
                 counterLimit);
     }
 
-    public static byte[] requestMac(byte[] key, byte[] iccid, LocalKeyId id, byte[] counterLimit) {
+    public static byte[] requestMac(byte[] key, byte[] iccid, KeyIdentifier id, byte[] counterLimit) {
         return mac(
                 key,
                 Bytes.concat(

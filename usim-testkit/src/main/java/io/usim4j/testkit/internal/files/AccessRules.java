@@ -1,7 +1,7 @@
 package io.usim4j.testkit.internal.files;
 
 import io.usim4j.testkit.Access;
-import io.usim4j.testkit.Pin;
+import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
 import java.util.List;
@@ -62,9 +62,9 @@ public final class AccessRules {
         byte[] condition = switch (access) {
             case ALWAYS -> Tlv.encode(ALWAYS);
             case NEVER -> Tlv.encode(NEVER);
-            case PIN -> key(pins.get(Pin.PIN1));
-            case PIN2 -> key(pins.get(Pin.PIN2));
-            case ADM -> key(pins.get(Pin.ADM1));
+            case PIN -> key(pins.get(PinId.PIN1));
+            case PIN2 -> key(pins.get(PinId.PIN2));
+            case ADM -> key(pins.get(PinId.ADM1));
         };
         return Bytes.concat(Tlv.encode(ACCESS_MODE, Bytes.of(modes)), condition);
     }

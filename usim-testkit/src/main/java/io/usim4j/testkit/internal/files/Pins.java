@@ -1,7 +1,7 @@
 package io.usim4j.testkit.internal.files;
 
 import io.usim4j.testkit.Access;
-import io.usim4j.testkit.Pin;
+import io.usim4j.testkit.PinId;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,22 +16,22 @@ public final class Pins {
 
     private static final int LOCAL = 0x80;
 
-    private final Map<Pin, PinState> states = new LinkedHashMap<>();
+    private final Map<PinId, PinState> states = new LinkedHashMap<>();
 
     /** Whether the universal PIN stands in for the disabled application PIN. */
     public boolean universalInUse;
 
     public Pins() {
-        states.put(Pin.PIN1, new PinState(0x01, "1234", "12345678", false));
-        states.put(Pin.PIN2, new PinState(0x81, "5678", "87654321", true));
-        states.put(Pin.ADM1, new PinState(0x0A, "88888888", "", true));
+        states.put(PinId.PIN1, new PinState(0x01, "1234", "12345678", false));
+        states.put(PinId.PIN2, new PinState(0x81, "5678", "87654321", true));
+        states.put(PinId.ADM1, new PinState(0x0A, "88888888", "", true));
     }
 
-    public boolean has(Pin pin) {
+    public boolean has(PinId pin) {
         return states.containsKey(pin);
     }
 
-    public PinState get(Pin pin) {
+    public PinState get(PinId pin) {
         PinState state = states.get(pin);
         if (state == null) {
             throw new IllegalArgumentException("The card has no universal PIN; the builder's universalPin adds one");
@@ -54,25 +54,25 @@ public final class Pins {
 
     /** Sets the key reference of the application PIN, which PIN2 follows. */
     public void setReference(int reference) {
-        get(Pin.PIN1).reference = reference;
-        get(Pin.PIN2).reference = LOCAL | reference;
+        get(PinId.PIN1).reference = reference;
+        get(PinId.PIN2).reference = LOCAL | reference;
     }
 
     public void addUniversal() {
-        states.putIfAbsent(Pin.UNIVERSAL, new PinState(UNIVERSAL_REFERENCE, "1234", "12345678", true));
+        states.putIfAbsent(PinId.UNIVERSAL, new PinState(UNIVERSAL_REFERENCE, "1234", "12345678", true));
     }
 
     public boolean allow(Access access) {
         return switch (access) {
             case ALWAYS -> true;
-            case PIN -> satisfied(universalInUse ? Pin.UNIVERSAL : Pin.PIN1);
-            case PIN2 -> satisfied(Pin.PIN2);
-            case ADM -> get(Pin.ADM1).verified;
+            case PIN -> satisfied(universalInUse ? PinId.UNIVERSAL : PinId.PIN1);
+            case PIN2 -> satisfied(PinId.PIN2);
+            case ADM -> get(PinId.ADM1).verified;
             case NEVER -> false;
         };
     }
 
-    private boolean satisfied(Pin pin) {
+    private boolean satisfied(PinId pin) {
         return !get(pin).enabled || get(pin).verified;
     }
 }

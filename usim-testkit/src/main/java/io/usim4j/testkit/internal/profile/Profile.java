@@ -95,6 +95,20 @@ public final class Profile {
         }
     }
 
+    public static void removeIsim(Node mf) {
+        Node isim = Application.isim(mf);
+        if (isim == null) {
+            return;
+        }
+        isim.remove();
+        Node dir = mf.child(EF_DIR, Structure.LINEAR_FIXED);
+        for (int number = 1; dir != null && number <= dir.recordCount(); number++) {
+            if (Bytes.hex(dir.record(number)).contains(Bytes.hex(isim.aid))) {
+                dir.setRecord(number, Bytes.of());
+            }
+        }
+    }
+
     /** Adds a CSIM, and makes EF_DIR as awkward as real ones are. */
     public static void putCsimFirst(Node mf) {
         FilePaths.put(mf, CSIM_AID, new Node(Structure.DIRECTORY));
@@ -106,15 +120,15 @@ public final class Profile {
     }
 
     /** Writes EF_DIR. The awkward form has long records, blank ones between, unknown tags and padding inside. */
-    public static void listApplications(Node mf, boolean awkward) {
+    private static void listApplications(Node mf, boolean awkward) {
         List<byte[]> records = new ArrayList<>();
         for (Node adf : mf.children) {
             if (!adf.isApplication()) {
                 continue;
             }
             byte[] aid = Tlv.encode(0x4F, adf.aid);
-            byte[] label = Tlv.encode(
-                    0x50, adf.name.substring(adf.name.isEmpty() ? 0 : 4).getBytes(US_ASCII));
+            String name = adf.name.replace("ADF_", "").replace("ADF.", "");
+            byte[] label = Tlv.encode(0x50, name.getBytes(US_ASCII));
             if (!awkward) {
                 records.add(Tlv.encode(0x61, aid, label));
             } else if (new Application(adf).isUsim()) {

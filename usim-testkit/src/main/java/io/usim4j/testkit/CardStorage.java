@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  * {@code USIM/6F38}, {@code USIM/EF_UST}, {@code MF/7F10/5F3B/4F00}. Each method throws an {@link
  * IllegalArgumentException} if the file is missing or has another structure, or if the content does not fit.
  */
-public final class CardFiles {
+public final class CardStorage {
     private final Object lock;
     private final Node mf;
 
-    CardFiles(Object lock, Node mf) {
+    CardStorage(Object lock, Node mf) {
         this.lock = lock;
         this.mf = mf;
     }

@@ -4,11 +4,11 @@ import io.usim4j.testkit.internal.codec.Bytes;
 import java.util.Arrays;
 
 /** One command that reached a software card, and what the terminal got back. PINs and keys are in clear. */
-public final class Exchange {
+public final class RecordedExchange {
     private final byte[] command;
     private final byte[] response;
 
-    Exchange(byte[] command, byte[] response) {
+    RecordedExchange(byte[] command, byte[] response) {
         this.command = command.clone();
         this.response = response.clone();
     }

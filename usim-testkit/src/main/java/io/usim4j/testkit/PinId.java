@@ -1,7 +1,7 @@
 package io.usim4j.testkit;
 
 /** The secret codes of a software card. */
-public enum Pin {
+public enum PinId {
     /** The application PIN. By default 1234 and disabled, with unblock key 12345678 and key reference 01. */
     PIN1,
     /** The second PIN. By default 5678, with unblock key 87654321 and key reference 81. */

@@ -5,17 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The Key Identifier of a local key (TS 31.102 7.1.2.6). All five fields are opaque bytes. */
-public final class LocalKeyId {
+public final class KeyIdentifier {
     private final List<String> fields;
 
-    private LocalKeyId(List<String> fields) {
+    private KeyIdentifier(List<String> fields) {
         this.fields = fields;
     }
 
     /** Takes the fields in the order of the command. */
-    public static LocalKeyId of(
+    public static KeyIdentifier of(
             byte[] nafId, byte[] terminalId, byte[] terminalApplication, byte[] uiccApplication, byte[] randx) {
-        return new LocalKeyId(List.of(
+        return new KeyIdentifier(List.of(
                 Bytes.hex(nafId),
                 Bytes.hex(terminalId),
                 Bytes.hex(terminalApplication),
@@ -50,7 +50,7 @@ public final class LocalKeyId {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof LocalKeyId id && fields.equals(id.fields);
+        return other instanceof KeyIdentifier id && fields.equals(id.fields);
     }
 
     @Override
