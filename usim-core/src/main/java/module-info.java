@@ -5,9 +5,12 @@ module io.usim4j.core {
 
     exports io.usim4j;
     exports io.usim4j.apdu;
+    exports io.usim4j.auth;
     exports io.usim4j.codec;
     exports io.usim4j.error;
     exports io.usim4j.files;
     exports io.usim4j.files.content;
+    exports io.usim4j.gba;
+    exports io.usim4j.localkey;
     exports io.usim4j.uicc;
 }

@@ -1,51 +1,107 @@
 package io.usim4j;
 
 import io.usim4j.apdu.Transport;
-import io.usim4j.error.LinkException;
+import io.usim4j.auth.AuthCommand;
+import io.usim4j.auth.IdentityContext;
+import io.usim4j.auth.Suci;
+import io.usim4j.auth.VoiceGroupChallenge;
+import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.files.content.Service;
+import io.usim4j.files.content.ServiceTable;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
-import io.usim4j.uicc.Pin;
 
-/** A USIM (TS 31.102), with one accessor for each procedure. It is safe to share between threads. */
-public final class Usim implements AutoCloseable {
-    private final Application application;
+/**
+ * A USIM (TS 31.102), with one accessor for each procedure.
+ *
+ * <pre>{@code
+ * try (Usim usim = Usim.open(Pcsc.firstCard())) {
+ *     Imsi imsi = usim.read(UsimFiles.IMSI);
+ *     AkaResult result = usim.authenticate(AkaChallenge.of(rand, autn));
+ * }
+ * }</pre>
+ */
+public final class Usim extends IdentityModule {
+    private final Options options;
 
-    private Usim(Application application) {
-        this.application = application;
+    private Usim(Application application, Options options) {
+        super(application, options);
+        this.options = options;
     }
 
-    /** Selects the card's USIM. */
+    /**
+     * Selects the card's USIM, which owns the transport from here on.
+     *
+     * @throws ServiceNotAvailableException if the card has no USIM, such as a 2G-only SIM
+     */
     public static Usim open(Transport transport) {
-        return new Usim(Application.open(transport, Application.USIM, ChannelMode.BASIC));
+        return builder(transport).open();
     }
 
-    /** Uses a USIM that the platform has selected. */
+    /** Uses a USIM that the platform has selected already. No SELECT by AID and no MANAGE CHANNEL is ever sent. */
     public static Usim attach(Transport transport) {
-        return new Usim(Application.open(transport, Application.USIM, ChannelMode.ATTACHED));
+        return builder(transport).channelMode(ChannelMode.ATTACHED).open();
     }
 
-    /** The application's PIN. */
-    public Pin pin() {
-        return application.pin();
+    /** For opening with options. */
+    public static ModuleBuilder<Usim> builder(Transport transport) {
+        return new ModuleBuilder<>(transport, Application.USIM, Usim::new);
     }
 
-    /** Files by path, the other keys and raw commands. */
-    public Application application() {
-        return application;
+    /**
+     * Opens the same card's ISIM too, on a logical channel of its own if the card grants one. Otherwise the library
+     * switches between the two as needed.
+     *
+     * @throws ServiceNotAvailableException if the card has no ISIM
+     */
+    public Isim openIsim() {
+        return new Isim(application().openAnother(Application.ISIM), options);
     }
 
-    /** Forgets all that was read. */
-    public void refresh() {
-        application.refresh();
+    /** EF_UST: the services that are available. */
+    public ServiceTable<Service> services() {
+        return files().services();
     }
 
-    /** Connects again after a {@link LinkException}. */
-    public void reconnect() {
-        application.reconnect();
+    /** The available services, less those that EF_EST switches off. */
+    public ServiceTable<Service> enabledServices() {
+        return files().enabledServices();
     }
 
+    /**
+     * The SUCI for 5GS, as the card calculates it (GET IDENTITY).
+     *
+     * @throws ServiceNotAvailableException if the card leaves that to the terminal
+     */
+    public Suci suci() {
+        return suci(IdentityContext.SUCI);
+    }
+
+    /** As {@link #suci()}, in any context. */
+    public Suci suci(IdentityContext context) {
+        return application().procedure(() -> {
+            files().require(Service.SUPI_PRIVACY, Service.SUCI_BY_USIM);
+            if (context == IdentityContext.SUCI_NSWO) {
+                files().require(Service.NSWO);
+            }
+            return context.sendTo(application());
+        });
+    }
+
+    /** TS 31.102 7.1.1. */
     @Override
-    public void close() {
-        application.close();
+    void requireServiceFor(AuthCommand<?> command) {
+        switch (command.context()) {
+            case AKA -> {}
+            case GSM -> files().require(Service.GSM_SECURITY_CONTEXT);
+            case VOICE_GROUP -> files().require(serviceFor((VoiceGroupChallenge) command));
+            case GBA -> files().require(Service.GBA);
+            case MBMS -> files().require(Service.MBMS_SECURITY);
+            case LOCAL_KEY -> files().require(Service.GBA, Service.LOCAL_KEY_ESTABLISHMENT);
+        }
+    }
+
+    private static Service serviceFor(VoiceGroupChallenge challenge) {
+        return challenge.isBroadcast() ? Service.VBS_SECURITY : Service.VGCS_SECURITY;
     }
 }

@@ -176,6 +176,14 @@ public final class Application implements AutoCloseable {
     }
 
     /**
+     * Sends a command straight after the last one, with no selection in between, as the later blocks of a chain need.
+     * Call it in the same {@link #procedure(Supplier) procedure} as the {@link #send(Command)} that it follows.
+     */
+    public Response sendNext(Command command) {
+        return procedure(() -> selector().session().channel().send(command));
+    }
+
+    /**
      * The exception to throw for a refusal. "Access denied" becomes a {@link PinException} when it is the
      * application's PIN that is missing, which takes a few commands to find out.
      */

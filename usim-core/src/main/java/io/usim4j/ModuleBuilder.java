@@ -1,0 +1,73 @@
+package io.usim4j;
+
+import io.usim4j.apdu.Transport;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.uicc.Application;
+import io.usim4j.uicc.ChannelMode;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+
+/**
+ * The options for opening a {@link Usim} or an {@link Isim}.
+ *
+ * @param <M> which of the two
+ */
+public final class ModuleBuilder<M extends IdentityModule> {
+    private final Transport transport;
+    private final BiFunction<Application, Options, M> constructor;
+    private final Bytes kind;
+    private Bytes aid;
+    private ChannelMode channelMode = ChannelMode.BASIC;
+    private Clock clock = Clock.systemUTC();
+    private OptionalInt mncLength = OptionalInt.empty();
+
+    ModuleBuilder(Transport transport, Bytes kind, BiFunction<Application, Options, M> constructor) {
+        this.transport = Objects.requireNonNull(transport, "transport");
+        this.constructor = constructor;
+        this.kind = kind;
+        this.aid = kind;
+    }
+
+    /** One application among several of its kind, by its AID in EF_DIR. By default the card chooses. */
+    public ModuleBuilder<M> aid(Bytes aid) {
+        if (!aid.startsWith(kind)) {
+            throw new IllegalArgumentException(
+                    "The AID of such an application begins with " + kind + ", unlike " + aid);
+        }
+        this.aid = aid;
+        return this;
+    }
+
+    /** The channel to use; the basic one by default. */
+    public ModuleBuilder<M> channelMode(ChannelMode channelMode) {
+        this.channelMode = Objects.requireNonNull(channelMode, "channelMode");
+        return this;
+    }
+
+    /** The clock that GBA lifetimes are judged by; the system's by default. */
+    public ModuleBuilder<M> clock(Clock clock) {
+        this.clock = Objects.requireNonNull(clock, "clock");
+        return this;
+    }
+
+    /** The number of digits in the IMSI's MNC, 2 or 3, in place of what EF_AD says or fails to say. */
+    public ModuleBuilder<M> mncLength(int digits) {
+        if (digits != 2 && digits != 3) {
+            throw new IllegalArgumentException("An MNC has 2 or 3 digits, not " + digits);
+        }
+        this.mncLength = OptionalInt.of(digits);
+        return this;
+    }
+
+    /**
+     * Selects the application, which owns the transport from here on and closes it if this fails.
+     *
+     * @throws ServiceNotAvailableException if the card has no such application, or is a 2G-only SIM
+     */
+    public M open() {
+        return constructor.apply(Application.open(transport, aid, channelMode), new Options(clock, mncLength));
+    }
+}

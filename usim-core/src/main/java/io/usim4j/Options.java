@@ -1,0 +1,7 @@
+package io.usim4j;
+
+import java.time.Clock;
+import java.util.OptionalInt;
+
+/** What a {@link ModuleBuilder} collects for the life of an application. */
+record Options(Clock clock, OptionalInt mncLength) {}

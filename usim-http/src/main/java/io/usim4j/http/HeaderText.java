@@ -1,0 +1,58 @@
+package io.usim4j.http;
+
+import io.usim4j.error.MalformedDataException;
+
+/** Keeps text from cards, servers and callers inside the header or message that it was put in. */
+final class HeaderText {
+    private static final int SHOWN = 100;
+
+    private HeaderText() {}
+
+    /** Printable ASCII, the only text that every platform sends as it is. */
+    static boolean isSafe(String text) {
+        return text.chars().allMatch(c -> c >= ' ' && c <= '~');
+    }
+
+    /** RFC 9110 5.6.2. */
+    static boolean isToken(String text) {
+        return text.matches("[0-9A-Za-z!#$%&'*+.^_`|~-]+");
+    }
+
+    /** A caller's header value. */
+    static String checked(String what, String text) {
+        if (!isSafe(text)) {
+            throw new IllegalArgumentException(what + " may hold only printable ASCII characters");
+        }
+        return text;
+    }
+
+    /** A caller's header name. */
+    static String checkedName(String name) {
+        if (!isToken(name)) {
+            throw new IllegalArgumentException(shown(name) + " is not a header name");
+        }
+        if (name.equalsIgnoreCase("Authorization") || name.equalsIgnoreCase("User-Agent")) {
+            throw new IllegalArgumentException("The client writes the " + name + " header itself");
+        }
+        return name;
+    }
+
+    /** {@code name="value"} (RFC 9110 5.6.4), for text that a card or a server gave. */
+    static String quoted(String name, String value) {
+        if (!isSafe(value)) {
+            throw new MalformedDataException(
+                    "digest " + name, 0, shown(value) + " has characters that cannot go in an HTTP header");
+        }
+        return name + "=" + quote(value);
+    }
+
+    static String quote(String value) {
+        return "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    }
+
+    /** For an error message. */
+    static String shown(String text) {
+        String start = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+        return "\"" + start.replaceAll("[^ -~]", "?") + "\"";
+    }
+}
