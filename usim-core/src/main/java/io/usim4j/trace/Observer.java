@@ -1,0 +1,197 @@
+package io.usim4j.trace;
+
+import io.usim4j.apdu.Command;
+import io.usim4j.apdu.Instruction;
+import io.usim4j.codec.Bytes;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Follows a dialogue with a card, to name its commands and to find the PINs and keys in it. */
+final class Observer {
+    /** CLA, INS, P1, P2 and P3. */
+    static final int HEADER = 5;
+
+    private static final int SEARCH_RECORD = 0xA2;
+    private static final int CONTEXT_GSM = 0x80;
+    private static final int CONTEXT_MBMS = 0x85;
+    private static final int CONTEXT_LOCAL_KEY = 0x86;
+    private static final int FIRST_RESPONSE_BLOCK = 0xA0;
+    private static final int NEXT_RESPONSE_BLOCK = 0x20;
+    private static final int SFI_FLAG = 0x80;
+    private static final int STATUS_AID = 0x01;
+    private static final int DF_NAME = 0x84;
+
+    /** One logical channel of one link. */
+    private static final class Lane {
+        Selection selection;
+
+        /** For the data that GET RESPONSE may bring. */
+        ResponseMask waiting = ResponseMask.EVERYTHING;
+
+        /** For the blocks of an AUTHENTICATE with the odd INS. */
+        ResponseMask chained = ResponseMask.EVERYTHING;
+
+        Lane(Bytes application) {
+            selection = Selection.in(application);
+        }
+    }
+
+    /** The parts of a command that are never secret. Missing bytes are 0. */
+    private record Header(int cla, int ins, int p1, int p2) {
+        static Header of(byte[] command) {
+            byte[] header = Arrays.copyOf(command, HEADER);
+            return new Header(header[0] & 0xFF, header[1] & 0xFF, header[2] & 0xFF, header[3] & 0xFF);
+        }
+
+        boolean is(Instruction... instructions) {
+            return Stream.of(instructions).anyMatch(instruction -> instruction.ins() == ins);
+        }
+
+        boolean carriesPin() {
+            return is(
+                    Instruction.VERIFY_PIN,
+                    Instruction.CHANGE_PIN,
+                    Instruction.DISABLE_PIN,
+                    Instruction.ENABLE_PIN,
+                    Instruction.UNBLOCK_PIN);
+        }
+
+        boolean isBinary() {
+            return is(Instruction.READ_BINARY, Instruction.UPDATE_BINARY);
+        }
+
+        boolean isRecord() {
+            return is(Instruction.READ_RECORD, Instruction.UPDATE_RECORD) || ins == SEARCH_RECORD;
+        }
+
+        boolean namesFileBySfi() {
+            return isBinary() ? (p1 & SFI_FLAG) != 0 : isRecord() && p2 >> 3 != 0;
+        }
+    }
+
+    private final Map<List<Integer>, Lane> lanes = new HashMap<>();
+    private final Map<Integer, Bytes> applications = new HashMap<>();
+
+    /** The platform has selected this application for a link. */
+    void opened(int link, Bytes application) {
+        applications.put(link, application);
+    }
+
+    void reconnected() {
+        lanes.clear();
+    }
+
+    private Lane lane(int link, Header header) {
+        return lanes.computeIfAbsent(
+                List.of(link, Command.channelOf(header.cla())),
+                key -> new Lane(applications.getOrDefault(link, Bytes.EMPTY)));
+    }
+
+    /** Such as "READ BINARY EF_IMSI". Ask before the answer is observed. */
+    String name(int link, byte[] command) {
+        Header header = Header.of(command);
+        Selection selection = lane(link, header).selection;
+        String subject = "";
+        if (header.is(Instruction.SELECT)) {
+            subject = selection.after(header.p1(), data(command)).name();
+        } else if (header.namesFileBySfi()) {
+            subject = "by SFI";
+        } else if (header.isBinary()
+                || header.isRecord()
+                || header.is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA)) {
+            subject = selection.name();
+        }
+        return (Command.of(header.cla(), header.ins(), header.p1(), header.p2()).name() + " " + subject).trim();
+    }
+
+    /** The secret bytes of a command. Ask before the answer is observed. */
+    BitSet secretsIn(int link, byte[] command) {
+        Header header = Header.of(command);
+        BitSet hidden = new BitSet();
+        if (command.length > HEADER && (header.carriesPin() || touchesKeyFile(lane(link, header), header))) {
+            hidden.set(HEADER, command.length);
+        }
+        return hidden;
+    }
+
+    private static boolean touchesKeyFile(Lane lane, Header header) {
+        return (header.isBinary() || header.isRecord()) && (header.namesFileBySfi() || lane.selection.mayHoldKeys());
+    }
+
+    /** Takes note of an exchange, and returns the secret bytes of its response. */
+    BitSet answered(int link, byte[] command, byte[] response) {
+        Header header = Header.of(command);
+        Lane lane = lane(link, header);
+        if (!header.is(Instruction.GET_RESPONSE)) {
+            lane.waiting = maskFor(lane, header);
+        }
+        BitSet hidden = new BitSet();
+        for (int i = 0; i < response.length - 2; i++) {
+            hidden.set(i, lane.waiting.hides(response[i] & 0xFF));
+        }
+        if (response.length < 2) {
+            hidden.set(0, response.length);
+            unanswered(link, command);
+        } else if (header.is(Instruction.SELECT) && wasAccepted(response)) {
+            lane.selection = lane.selection.after(header.p1(), data(command));
+        } else if (header.is(Instruction.STATUS) && header.p2() == STATUS_AID && namesApplication(response)) {
+            // On a channel that the platform opened, this is the only sight of the AID.
+            lane.selection = lane.selection.within(Bytes.of(response).slice(2, response.length - 2));
+        } else if (header.namesFileBySfi()) {
+            lane.selection = lane.selection.someFile();
+        } else if (header.is(Instruction.MANAGE_CHANNEL) && header.p2() != 0) {
+            lanes.remove(List.of(link, header.p2()));
+        }
+        return hidden;
+    }
+
+    /** The command may have run, and part of a response may be missing. */
+    void unanswered(int link, byte[] command) {
+        Lane lane = lane(link, Header.of(command));
+        lane.selection = lane.selection.unknown();
+        lane.waiting = ResponseMask.EVERYTHING;
+        lane.chained = ResponseMask.EVERYTHING;
+    }
+
+    private static ResponseMask maskFor(Lane lane, Header header) {
+        if (header.is(Instruction.AUTHENTICATE)) {
+            // A 2G SIM, whose P2 is 0, gives SRES and Kc with no lengths.
+            return header.p2() < CONTEXT_GSM
+                    ? ResponseMask.EVERYTHING
+                    : new ResponseMask.Fields(header.p2() != CONTEXT_GSM);
+        }
+        if (header.is(Instruction.AUTHENTICATE_ODD)) {
+            if (header.p2() == CONTEXT_LOCAL_KEY) {
+                // The key stays on the card; the response is a MAC, which a replay needs.
+                return ResponseMask.NOTHING;
+            }
+            if (header.p1() != NEXT_RESPONSE_BLOCK) {
+                boolean known = header.p1() == FIRST_RESPONSE_BLOCK && header.p2() == CONTEXT_MBMS;
+                lane.chained = known ? new ResponseMask.Mbms() : ResponseMask.EVERYTHING;
+            }
+            return lane.chained;
+        }
+        return touchesKeyFile(lane, header) ? ResponseMask.EVERYTHING : ResponseMask.NOTHING;
+    }
+
+    /** TS 102 221 10.2.1: from 64 to 6F, the command did not run. */
+    private static boolean wasAccepted(byte[] response) {
+        int sw1 = response[response.length - 2] & 0xFF;
+        return (sw1 >= 0x61 && sw1 <= 0x63) || (sw1 >= 0x90 && sw1 <= 0x92) || sw1 == 0x9F;
+    }
+
+    private static boolean namesApplication(byte[] response) {
+        return response.length > 4 && (response[0] & 0xFF) == DF_NAME && response[1] == response.length - 4;
+    }
+
+    /** The command's data, without Le. */
+    static Bytes data(byte[] command) {
+        return command.length <= HEADER
+                ? Bytes.EMPTY
+                : Bytes.of(command).slice(HEADER, Math.min(command.length, HEADER + (command[HEADER - 1] & 0xFF)));
+    }
+}
