@@ -1,9 +1,13 @@
 package io.usim4j.trace;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.ElementaryFile;
+import io.usim4j.files.IsimFiles;
+import io.usim4j.files.UsimFiles;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names of files, and which of them hold keys. */
 final class KnownFiles {
@@ -23,6 +27,17 @@ final class KnownFiles {
         if (path.equals(FilePath.ADF) && application.startsWith(Application.USIM)) {
             return "ADF.USIM";
         }
-        return path.equals(FilePath.ADF) && application.startsWith(Application.ISIM) ? "ADF.ISIM" : path.toString();
+        boolean isim = application.startsWith(Application.ISIM);
+        if (path.equals(FilePath.ADF) && isim) {
+            return "ADF.ISIM";
+        }
+        Stream<ElementaryFile<?>> files = isim
+                ? Stream.of(UsimFiles.DIR, UsimFiles.ICCID, IsimFiles.IMPI, IsimFiles.IST, IsimFiles.GBABP)
+                : Stream.of(
+                        UsimFiles.DIR, UsimFiles.ICCID, UsimFiles.IMSI, UsimFiles.AD, UsimFiles.UST, UsimFiles.GBABP);
+        return files.filter(file -> file.path().equals(path))
+                .findFirst()
+                .map(ElementaryFile::name)
+                .orElse(path.toString());
     }
 }
