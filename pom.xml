@@ -250,6 +250,27 @@
   </build>
 
   <profiles>
+    <!-- JAZZER_FUZZ=1 mvn test -Dtest='Class#method' fuzzes one target. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <jazzer.hooks>true</jazzer.hooks>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and null safety. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
