@@ -4,6 +4,8 @@ import io.usim4j.testkit.internal.card.Atr;
 import io.usim4j.testkit.internal.card.Uicc;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Require;
+import io.usim4j.testkit.internal.files.FilePaths;
+import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.PinState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -121,6 +123,22 @@ public final class SoftwareCard {
             powered = true;
             uicc.reset();
         }
+    }
+
+    /** Selects on channel 0 as the modem around the card would: the USIM if no application runs, then any file. */
+    void selectAsModem(@Nullable String path) {
+        synchronized (lock) {
+            uicc.selectOnBasicChannel(path == null ? null : FilePaths.get(uicc.mf(), path));
+        }
+    }
+
+    void requireFile(String path) {
+        FilePaths.get(uicc.mf(), path);
+    }
+
+    boolean hasApplication(byte[] wholeAid) {
+        Node adf = uicc.mf().application(wholeAid);
+        return adf != null && adf.aid.length == wholeAid.length;
     }
 
     /** The home network of this card, which issues challenges that it accepts. */

@@ -3,9 +3,11 @@ package io.usim4j.testkit.internal.card;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
+import io.usim4j.testkit.internal.files.Application;
 import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.Pins;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,21 @@ public final class Uicc {
     /** Forgets all that a card forgets without power. */
     public void reset() {
         session = new Session(mf, pins, habits);
+        waiting = null;
+    }
+
+    /** Makes the USIM the application of channel 0 if that has none, and then a file current there. */
+    public void selectOnBasicChannel(@Nullable Node file) {
+        Channel channel = Objects.requireNonNull(session.channels.get(0));
+        Node usim = Application.usim(mf);
+        if (channel.application == null && usim != null && !habits.contains(Habit.GSM_ONLY)) {
+            channel.application = usim;
+            channel.select(usim);
+            session.applicationWasSelected = true;
+        }
+        if (file != null) {
+            channel.select(file);
+        }
         waiting = null;
     }
 
