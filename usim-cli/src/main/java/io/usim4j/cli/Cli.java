@@ -1,0 +1,80 @@
+package io.usim4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.usim4j.cli.command.Commands;
+import io.usim4j.cli.frame.Failure;
+import io.usim4j.cli.frame.Root;
+import io.usim4j.cli.frame.Shell;
+import io.usim4j.codec.Bytes;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns arguments into a command, and its outcome into an exit status. */
+public final class Cli {
+    private Cli() {}
+
+    /** Runs one command line. */
+    public static int run(Shell shell, String... arguments) {
+        CommandLine line = new CommandLine(new Root(shell));
+        Commands.addTo(line, firstWord(arguments));
+        line.setOut(new PrintWriter(shell.out(), true, UTF_8))
+                .setErr(new PrintWriter(shell.err(), true, UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
+                .registerConverter(Bytes.class, Cli::hex)
+                .setParameterExceptionHandler((e, ignored) -> wrongUsage(shell, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(shell, e));
+        try {
+            return line.execute(arguments);
+        } finally {
+            shell.out().flush();
+        }
+    }
+
+    /** The command's name: the first argument that is neither an option nor an option's value. */
+    private static String firstWord(String[] arguments) {
+        int at = 0;
+        while (at < arguments.length && arguments[at].startsWith("-")) {
+            at += Root.takesValue(arguments[at]) ? 2 : 1;
+        }
+        return at < arguments.length ? arguments[at] : "";
+    }
+
+    private static Bytes hex(String text) {
+        try {
+            return Bytes.fromHex(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static int wrongUsage(Shell shell, ParameterException e) {
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            if (mayHoldPin(command, unmatched.getUnmatched())) {
+                message = "A PIN is never an argument: set USIM_PIN, or answer the prompt";
+            } else if (!unmatched.getSuggestions().isEmpty()) {
+                message += ". Did you mean " + unmatched.getSuggestions().get(0) + "?";
+            }
+        }
+        shell.error(message);
+        shell.err().println("See '" + command + " --help'.");
+        return Failure.WRONG_USAGE;
+    }
+
+    /** The usual message would repeat the argument, into whatever log takes standard error. */
+    private static boolean mayHoldPin(String command, List<String> unmatched) {
+        return unmatched.stream()
+                .anyMatch(word -> word.matches("--?(new-)?(pin|puk).*")
+                        || (command.startsWith("usim pin") && word.matches("\\d+")));
+    }
+}

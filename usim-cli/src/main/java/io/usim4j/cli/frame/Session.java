@@ -1,0 +1,188 @@
+package io.usim4j.cli.frame;
+
+import io.usim4j.IdentityModule;
+import io.usim4j.Isim;
+import io.usim4j.ModuleBuilder;
+import io.usim4j.Usim;
+import io.usim4j.codec.Secret;
+import io.usim4j.error.PinException;
+import io.usim4j.files.IsimFiles;
+import io.usim4j.files.TransparentEf;
+import io.usim4j.files.UsimFiles;
+import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.uicc.Pin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The open application, and the user's codes, for one run of a {@link CardCommand}. */
+public final class Session implements AutoCloseable {
+    /** Unwinds a command that needs a prompt, so that the card is let go first. */
+    private static final class CodeNeeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final Code code;
+
+        CodeNeeded(Code code) {
+            super(null, null, false, false);
+            this.code = code;
+        }
+    }
+
+    private final Root root;
+    private final Link link;
+    private final Map<Code, Secret> codes = new EnumMap<>(Code.class);
+    private final Set<Code> sent = EnumSet.noneOf(Code.class);
+    private @Nullable IdentityModule module;
+    private @Nullable PinException pinDemand;
+    private boolean pinUnobtainable;
+
+    Session(Root root, Link link) {
+        this.root = root;
+        this.link = link;
+    }
+
+    /** The application that {@code --app} names. */
+    public IdentityModule module() {
+        if (module == null) {
+            ModuleBuilder<?> builder =
+                    root.wantsIsim() ? Isim.builder(link.transport()) : Usim.builder(link.transport());
+            root.mncLength().ifPresent(builder::mncLength);
+            module = builder.open();
+        }
+        return module;
+    }
+
+    /** The USIM, for a command that an ISIM does not have. */
+    public Usim usim() {
+        if (root.wantsIsim()) {
+            throw Failure.usage("This command belongs to the USIM; leave out --app isim");
+        }
+        return (Usim) module();
+    }
+
+    /** The software card, if that is what {@code --card} names. */
+    public Optional<SoftwareCard> softwareCard() {
+        return link.softwareCard();
+    }
+
+    /** The application's PIN, which spends its last try only with {@code --last-try}. */
+    public Pin pin() {
+        return guarded(module().pin());
+    }
+
+    /** A code from its environment variable or a prompt. Ask for all of them before changing anything. */
+    public Secret code(Code code) {
+        Secret known = codes.get(code);
+        if (known == null) {
+            known = code.fromEnvironment(root.shell()).orElseThrow(() -> new CodeNeeded(code));
+            codes.put(code, known);
+        }
+        return known;
+    }
+
+    /** Verifies the PIN, PIN2 or the administrative key, at most once a run. A disabled one is not asked for. */
+    public void verify(Code code) {
+        Pin key = guarded(
+                switch (code) {
+                    case PIN -> module().pin();
+                    case PIN2 -> module().application().pin2();
+                    case ADM -> module().application().adm1();
+                    case NEW_PIN, PUK -> throw new IllegalStateException(code + " cannot be verified");
+                });
+        if (!sent.contains(code) && key.isEnabled()) {
+            Secret value = code(code);
+            sent.add(code);
+            key.verify(value);
+        }
+    }
+
+    /**
+     * For a command that reads with {@code tryRead}, which would take a missing PIN for a protected file: reads one file
+     * that only the PIN guards, so that the PIN is demanded now.
+     */
+    public void demandPin() {
+        TransparentEf<?> probe = root.wantsIsim() ? IsimFiles.IMPI : UsimFiles.UST;
+        if (module().files().tryRead(probe).failure().orElse(null) instanceof PinException needed) {
+            throw needed;
+        }
+    }
+
+    /**
+     * As {@link #demandPin()}, for a command that has something to show without the PIN.
+     *
+     * @return why the application stays locked, if it does
+     */
+    public Optional<String> offerPin() {
+        try {
+            demandPin();
+            return Optional.empty();
+        } catch (PinException e) {
+            if (e.reason() != PinException.Reason.REQUIRED) {
+                return Optional.of(e.getMessage());
+            }
+            if (pinUnobtainable) {
+                return Optional.of(Failure.describe(lacking(Code.PIN)));
+            }
+            throw e;
+        }
+    }
+
+    Report run(CardCommand command) {
+        while (true) {
+            try {
+                return link.hold(() -> attempt(command));
+            } catch (CodeNeeded needed) {
+                Optional<Secret> answer = needed.code.ask(root.shell());
+                if (answer.isPresent()) {
+                    codes.put(needed.code, answer.get());
+                } else if (needed.code == Code.PIN && pinDemand != null && !pinUnobtainable) {
+                    pinUnobtainable = true;
+                } else {
+                    throw lacking(needed.code);
+                }
+                // Another program may have used the card meanwhile.
+                module().refresh();
+            }
+        }
+    }
+
+    private Report attempt(CardCommand command) {
+        try {
+            if (pinDemand != null && !pinUnobtainable) {
+                verify(Code.PIN);
+            }
+            return command.run(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (PinException e) {
+            if (e.reason() != PinException.Reason.REQUIRED || pinDemand != null) {
+                throw pinUnobtainable ? lacking(Code.PIN) : e;
+            }
+            pinDemand = e;
+            return attempt(command);
+        }
+    }
+
+    private Failure lacking(Code code) {
+        String cause = code == Code.PIN && pinDemand != null ? pinDemand.getMessage() : "Nothing was sent";
+        return new Failure(Failure.FAILED, cause + ": " + code.howToGive());
+    }
+
+    private Pin guarded(Pin pin) {
+        return root.lastTry ? pin.allowingLastTry() : pin;
+    }
+
+    @Override
+    public void close() {
+        codes.values().forEach(Secret::wipe);
+        if (module != null) {
+            module.close();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.usim4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.usim4j.cli.frame.Shell;
+import io.usim4j.testkit.SoftwareCard;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One run of the command in this JVM, and what it printed. */
+public record Run(int status, String out, String err) {
+    /** With no environment and nobody to prompt. */
+    public static Run usim(Object... arguments) {
+        return with(Map.of(), List.of(), arguments);
+    }
+
+    /** With these environment variables, and these answers to prompts. */
+    public static Run with(Map<String, String> environment, List<String> answers, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Shell shell = new FakeShell(
+                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), environment, answers.iterator());
+        int status = Cli.run(shell, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Saves a card as an image, and gives the value of --card for it. */
+    public static String image(Path directory, SoftwareCard card) {
+        Path file = directory.resolve("test.card");
+        card.image().write(file);
+        return "sim:" + file;
+    }
+
+    /** Standard output of a run that must have succeeded, as JSON. */
+    public JsonElement json() {
+        assertThat(status).as(err).isZero();
+        return JsonParser.parseString(out);
+    }
+
+    /** As {@link #json()}, for an object. */
+    public JsonObject object() {
+        return json().getAsJsonObject();
+    }
+
+    /** One key of {@link #object()}. */
+    public String string(String key) {
+        return object().get(key).getAsString();
+    }
+
+    /** Checks that the run failed as designed: this status, and a line or two that hold these words. */
+    public Run failsWith(int expected, String... words) {
+        assertThat(status).as(err).isEqualTo(expected);
+        assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
+        assertThat(err.lines()).hasSizeBetween(1, 2);
+        return this;
+    }
+
+    private record FakeShell(PrintStream out, PrintStream err, Map<String, String> variables, Iterator<String> answers)
+            implements Shell {
+        @Override
+        public Optional<String> variable(String name) {
+            return Optional.ofNullable(variables.get(name));
+        }
+
+        @Override
+        public Optional<char[]> prompt(String question) {
+            return answers.hasNext() ? Optional.of(answers.next().toCharArray()) : Optional.empty();
+        }
+
+        @Override
+        public boolean errIsTerminal() {
+            return false;
+        }
+    }
+}
