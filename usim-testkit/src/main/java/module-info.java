@@ -1,8 +1,10 @@
 /** A software UICC and its network side, for testing terminals. It shares no code with the client. */
 module io.usim4j.testkit {
     requires static transitive org.jspecify;
+    requires static org.junit.jupiter.api;
     requires com.google.gson;
     requires jdk.net;
 
     exports io.usim4j.testkit;
+    exports io.usim4j.testkit.junit;
 }
