@@ -1,7 +1,5 @@
 package io.usim4j.testkit.internal.profile;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.usim4j.testkit.Access;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.files.AccessRules;
@@ -9,16 +7,12 @@ import io.usim4j.testkit.internal.files.FilePaths;
 import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.Pins;
 import io.usim4j.testkit.internal.files.Structure;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
+import java.util.StringTokenizer;
 
-/** Reads default-card.txt, which explains its own format. */
+/** Reads {@link DefaultFiles}. */
 final class FileTable {
     private static final int MF_ARR = 0x2F06;
     private static final int ARR = 0x6F06;
@@ -100,19 +94,16 @@ final class FileTable {
     }
 
     private static List<List<String>> load() {
-        try (InputStream in = Objects.requireNonNull(FileTable.class.getResourceAsStream("default-card.txt"))) {
-            List<List<String>> rows = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), US_ASCII).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    List<String> cells =
-                            new ArrayList<>(Arrays.asList(line.strip().split(" ", -1)));
-                    cells.removeAll(List.of(""));
-                    rows.add(cells);
-                }
+        List<List<String>> rows = new ArrayList<>();
+        for (String line : DefaultFiles.TABLE.split("\n", -1)) {
+            List<String> cells = new ArrayList<>();
+            for (StringTokenizer words = new StringTokenizer(line); words.hasMoreTokens(); ) {
+                cells.add(words.nextToken());
             }
-            return rows;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            if (!cells.isEmpty()) {
+                rows.add(cells);
+            }
         }
+        return rows;
     }
 }
