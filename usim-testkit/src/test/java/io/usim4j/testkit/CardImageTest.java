@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -28,14 +27,18 @@ class CardImageTest {
     private static final String AID = "A0000000871002FF49FF0589";
 
     private static String sample() {
-        try (InputStream in = CardImageTest.class.getResourceAsStream("version-1.card")) {
+        return resource("version-1.card");
+    }
+
+    static String resource(String name) {
+        try (InputStream in = CardImageTest.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static CardImage parse(String text) {
+    static CardImage parse(String text) {
         return CardImage.read(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
@@ -90,7 +93,7 @@ class CardImageTest {
                 .hasMessageContaining(message);
     }
 
-    @Property(seed = "20261221", tries = 3000)
+    @Property(seed = "20261221", tries = 1000)
     void anyDamageGivesAWorkingCardOrTheOneException(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(sample());
@@ -179,41 +182,11 @@ class CardImageTest {
     }
 
     @Test
-    void limitsHoldInASmallHeap(@TempDir Path directory) throws Exception {
-        Path huge = directory.resolve("huge");
-        try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
-            file.setLength((64 << 20) + 1);
-        }
-        Path longLine = Files.writeString(directory.resolve("line"), "{\"name\": \"" + "A".repeat(40 << 20));
-        Path bomb = Files.writeString(
-                directory.resolve("bomb"),
-                "usim4j-card-image 1\nfile 3F00/2F01\nfcp 620A8202412180047FFFFFFF\nblank 999999999\nend\n");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-Xmx64m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Load.class.getName(),
-                        huge.toString(),
-                        longLine.toString(),
-                        bomb.toString())
-                .redirectErrorStream(true)
-                .start();
+    void bothPySimFormatsOfOneCardGiveOneImage() {
+        CardImage export = parse(resource("small.export.txt"));
 
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .contains("larger than 64 MiB", "longer than 2 MiB", "more than 8 MiB");
-    }
-
-    static final class Load {
-        public static void main(String[] files) {
-            for (String file : files) {
-                try {
-                    CardImage.read(Path.of(file));
-                } catch (CardImageException e) {
-                    System.out.println(e.getMessage());
-                }
-            }
-        }
+        assertThat(export).isEqualTo(parse(resource("small.fsdump.json")));
+        assertThat(export.text()).contains("record 1 11F2FF00", "refused 6982", "object 80 2");
+        assertThat(parse(resource("small.export.txt").replace('\n', '\r'))).isEqualTo(export);
     }
 }

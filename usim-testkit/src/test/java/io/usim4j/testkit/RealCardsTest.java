@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import io.usim4j.testsupport.RealCards;
 import io.usim4j.testsupport.Row;
 import java.io.ByteArrayInputStream;
@@ -13,12 +18,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Cards loaded from pySim's dumps of two real cards, and the exchanges of a real terminal. */
+/** Cards loaded from pySim's dumps of two real cards. */
 class RealCardsTest {
     private static Terminal load(Path dump) {
         return Terminal.on(SoftwareCard.builder(CardImage.read(dump)));
@@ -38,12 +47,13 @@ class RealCardsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Fairwaves", "SJA5"})
-    void cardServesItsOwnFcpsAndSurvivesOurFormat(String model) {
+    void cardServesItsOwnFcpsAndSurvivesOurFormat(String model) throws IOException {
         CardImage image = CardImage.read(model.equals("SJA5") ? RealCards.sja5() : RealCards.fairwaves());
         Terminal terminal = Terminal.on(SoftwareCard.builder(image).habits(Habit.NO_DEACTIVATION_WARNING));
         String text = image.text();
+        String dump = Files.readString(model.equals("SJA5") ? RealCards.sja5() : RealCards.fairwaves());
         List<Row> rows = RealCards.rows("fcp").stream()
-                .filter(row -> row.text("source").contains(model) && text.contains(Terminal.hex(row.bytes("fcp_hex"))))
+                .filter(row -> row.text("source").contains(model) && dump.contains(row.text("fcp_hex")))
                 .toList();
 
         assertThat(rows).hasSizeGreaterThan(90);
@@ -55,6 +65,70 @@ class RealCardsTest {
         assertThat(image.isOwnFormat()).isFalse();
         assertThat(CardImage.read(new ByteArrayInputStream(text.getBytes(UTF_8))))
                 .isEqualTo(image);
+    }
+
+    /** The test reads the dump for itself, and the card is read with commands. */
+    @Test
+    void sja5ServesItsOwnContent() throws IOException {
+        Terminal terminal = load(RealCards.sja5());
+        terminal.ok("0020000A08 3838383838383838");
+        Map<String, String> paths = new HashMap<>();
+        int compared = 0;
+        JsonObject dump =
+                JsonParser.parseString(Files.readString(RealCards.sja5())).getAsJsonObject();
+        for (Map.Entry<String, JsonElement> entry :
+                dump.getAsJsonObject("files").entrySet()) {
+            JsonObject file = entry.getValue().getAsJsonObject();
+            Matcher id = Pattern.compile("^62..82(?:02.{4}|05.{10})(?:8302(.{4}))?(?:8410(.{32}))?")
+                    .matcher(file.get("fcp_raw") instanceof JsonPrimitive fcp ? fcp.getAsString() : "");
+            if (id.find()) {
+                String parent = paths.getOrDefault(entry.getKey().replaceFirst("/?[^/]*$", ""), "");
+                String path = parent + (id.group(2) != null ? id.group(2) : id.group(1));
+                paths.put(entry.getKey(), path + "/");
+                if (file.get("body") instanceof JsonPrimitive body) {
+                    select(terminal, path);
+                    compared += assertBinary(terminal, body.getAsString());
+                } else if (file.get("body") instanceof JsonArray records) {
+                    select(terminal, path);
+                    for (int i = 0; i < records.size(); i++) {
+                        compared += assertRecord(terminal, i + 1, records.get(i).getAsString());
+                    }
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(1000);
+    }
+
+    @Test
+    void fairwavesCardServesItsOwnContent() throws IOException {
+        Terminal terminal = load(RealCards.fairwaves());
+        terminal.ok("0020000A08 3838383838383838"); // EF_SUME is read with ADM.
+        int compared = 0;
+        for (String line : Files.readAllLines(RealCards.fairwaves())) {
+            String[] words = line.split("[ ()]+");
+            if (line.startsWith("# directory:")) {
+                select(terminal, words[3]);
+            } else if (line.startsWith("update_binary")) {
+                compared += assertBinary(terminal, words[1]);
+            } else if (line.startsWith("update_record")) {
+                compared += assertRecord(terminal, Integer.parseInt(words[1]), words[2]);
+            }
+        }
+        assertThat(compared).isGreaterThan(300);
+    }
+
+    private static int assertBinary(Terminal terminal, String hex) {
+        StringBuilder read = new StringBuilder();
+        while (read.length() < hex.length()) {
+            read.append(terminal.ok("00B0%04X00".formatted(read.length() / 2)));
+        }
+        assertThat(read.toString()).isEqualToIgnoringCase(hex);
+        return 1;
+    }
+
+    private static int assertRecord(Terminal terminal, int number, String hex) {
+        assertThat(terminal.ok("00B2%02X0400".formatted(number))).isEqualToIgnoringCase(hex);
+        return 1;
     }
 
     @Test

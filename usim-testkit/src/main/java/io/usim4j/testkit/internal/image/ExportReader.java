@@ -16,6 +16,7 @@ final class ExportReader {
     private static final String FCP = "# RAW FCP Template:";
 
     private final ImageAssembler assembler = new ImageAssembler();
+    private String listed = "";
     private String path = "";
     private String name = "";
 
@@ -43,11 +44,12 @@ final class ExportReader {
             assembler.endFile();
             file = null;
             name = directory.group(1).substring(directory.group(1).lastIndexOf('/') + 1);
-            path = directory.group(2);
+            listed = directory.group(2);
+            path = listed;
         } else if (named.matches() && !name.equals(named.group(1))) {
             // The directory line named the parent, not the file itself.
             name = named.group(1);
-            path += "/" + named.group(2);
+            path = listed + "/" + named.group(2);
         } else if (line.startsWith(FCP)) {
             String hex = line.substring(FCP.length()).strip();
             file = hex.isEmpty() || hex.equals("None") ? null : assembler.begin(path, name, Bytes.hex(hex));

@@ -1,5 +1,6 @@
 package io.usim4j.testkit.internal.image;
 
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -33,6 +34,8 @@ final class FsdumpReader {
 
     FsdumpReader(ImageText text) {
         json = new JsonReader(text);
+        // Otherwise a string could span lines, and so grow past the limit on a line.
+        json.setStrictness(Strictness.STRICT);
     }
 
     Image read() throws IOException {

@@ -70,8 +70,14 @@ final class ImageText extends Reader {
             return null;
         }
         line++;
-        for (; c >= 0 && c != '\n'; c = read()) {
+        for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
             text.append((char) c);
+        }
+        if (c == '\r') {
+            in.mark(1);
+            if (in.read() != '\n') {
+                in.reset();
+            }
         }
         return text.toString().strip();
     }
@@ -98,7 +104,7 @@ final class ImageText extends Reader {
     }
 
     private void counted(int c) {
-        column = c == '\n' ? 0 : column + 1;
+        column = c == '\n' || c == '\r' ? 0 : column + 1;
         if (c >= 0 && ++count > MAX_SIZE) {
             throw new IllegalArgumentException(TOO_LARGE);
         }
