@@ -5,6 +5,7 @@ import io.usim4j.testkit.internal.card.Secrets;
 import io.usim4j.testkit.internal.card.Uicc;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Require;
+import io.usim4j.testkit.internal.codec.Tlv;
 import io.usim4j.testkit.internal.crypto.Aka;
 import io.usim4j.testkit.internal.crypto.Credentials;
 import io.usim4j.testkit.internal.crypto.Milenage;
@@ -91,7 +92,7 @@ public final class CardBuilder {
 
     /** Sets the subscriber's key in hex. */
     public CardBuilder k(String hex) {
-        return k(Bytes.hex(hex));
+        return k(Require.hex("K", hex));
     }
 
     /** Sets OPc, 16 bytes, in place of any OP. */
@@ -103,7 +104,7 @@ public final class CardBuilder {
 
     /** Sets OPc in hex. */
     public CardBuilder opc(String hex) {
-        return opc(Bytes.hex(hex));
+        return opc(Require.hex("OPc", hex));
     }
 
     /** Sets OP, 16 bytes, from which OPc is computed. */
@@ -114,7 +115,7 @@ public final class CardBuilder {
 
     /** Sets OP in hex. */
     public CardBuilder op(String hex) {
-        return op(Bytes.hex(hex));
+        return op(Require.hex("OP", hex));
     }
 
     /** Sets the algorithm. The default is MILENAGE. */
@@ -256,13 +257,14 @@ public final class CardBuilder {
 
     /** Gives a transparent file new content and that size. It keeps its access conditions and SFI. */
     public CardBuilder content(String path, byte[] content) {
+        Require.range("The size of a transparent file", content.length, 0, Tlv.MAX_LENGTH);
         byte[] copy = content.clone();
         return edit(mf -> FilePaths.get(mf, path, Structure.TRANSPARENT).resize(copy.clone(), 0));
     }
 
     /** As {@link #content(String, byte[])}, in hex. */
     public CardBuilder content(String path, String hex) {
-        return content(path, Bytes.hex(hex));
+        return content(path, Require.hex("The content of " + path, hex));
     }
 
     /** Gives a record file these records and no others, in hex. Shorter ones are filled with FF to the longest. */

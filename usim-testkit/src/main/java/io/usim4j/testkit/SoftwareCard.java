@@ -226,7 +226,7 @@ public final class SoftwareCard {
      * @throws IllegalArgumentException for {@link Habit#CSIM_FIRST}, which only the builder can give
      */
     public void setHabit(Habit habit, boolean on) {
-        if (habit == Habit.CSIM_FIRST) {
+        if (Objects.requireNonNull(habit, "The habit is null") == Habit.CSIM_FIRST) {
             throw new IllegalArgumentException("CSIM_FIRST changes the card's files, so give it to the builder");
         }
         synchronized (lock) {

@@ -287,7 +287,7 @@ public final class TestBsf implements AutoCloseable {
 
         /** Sets how long keys live. The default is a day. */
         public Builder lifetime(Duration value) {
-            lifetime = Objects.requireNonNull(value);
+            lifetime = Objects.requireNonNull(value, "The lifetime is null");
             return this;
         }
 

@@ -9,8 +9,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.usim4j.testkit.internal.http.Digest;
+import io.usim4j.testkit.internal.http.Request;
 import io.usim4j.testsupport.Row;
 import io.usim4j.testsupport.Vectors;
+import java.io.ByteArrayInputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -27,6 +30,8 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -125,6 +130,29 @@ class GbaNetworkTest {
             assertThat(done.body().getBytes(UTF_8)).isEqualTo(reply.bytes("body_hex"));
             assertThat(parameter(done, "Authentication-Info", "rspauth")).isEqualTo(reply.text("digest"));
             assertThat(done.headers().firstValue("Server").orElseThrow()).contains("3gpp-gba-tmpi");
+        }
+    }
+
+    /** The servers choose their own nonces, so the rows go to the arithmetic that they share. */
+    @Test
+    void everyDigestVectorIsAccepted() throws Exception {
+        for (Row row : Vectors.rows("digest-aka")) {
+            String fields = Stream.of("username", "realm", "uri", "nonce", "nc", "cnonce", "qop")
+                    .map(name -> name + "=\"" + row.text(name) + "\", ")
+                    .collect(Collectors.joining());
+            String head =
+                    "GET / HTTP/1.1\r\nAuthorization: Digest " + fields + "response=" + row.text("digest") + "\r\n\r\n";
+            Digest digest = new Digest(new Request(new ByteArrayInputStream(head.getBytes(UTF_8)), ""));
+
+            if (row.text("method").isEmpty()) {
+                assertThat(digest.authenticationInfo(row.bytes("password_hex"), row.bytes("body_hex")))
+                        .contains(row.text("digest"));
+            } else {
+                assertThat(digest.isSignedWith(row.bytes("password_hex")))
+                        .as(row.text("case"))
+                        .isTrue();
+                assertThat(digest.isSignedWith(new byte[1])).isFalse();
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import io.usim4j.testkit.internal.files.Application;
 import io.usim4j.testkit.internal.files.Node;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** AUTHENTICATE (TS 31.102 7.1): its preconditions, the choice of context, and the GSM and 3G contexts. */
 final class Authentication {
@@ -30,9 +31,14 @@ final class Authentication {
     private final MikeyQueue mikey;
     private final Map<Node, GbaContext> gbaContexts = new HashMap<>();
 
-    Authentication(Secrets secrets, MikeyQueue mikey) {
+    Authentication(Node mf, Secrets secrets, MikeyQueue mikey) {
         this.secrets = secrets;
         this.mikey = mikey;
+        for (Node adf : mf.children) {
+            if (adf.isApplication()) {
+                gbaContexts.put(adf, new GbaContext(new Application(adf), secrets.credentials));
+            }
+        }
     }
 
     /** The channel's application, if the current directory is inside it and its PIN is verified. */
@@ -110,6 +116,6 @@ final class Authentication {
     }
 
     private GbaContext gbaContext(Application application) {
-        return gbaContexts.computeIfAbsent(application.adf, adf -> new GbaContext(application, secrets.credentials));
+        return Objects.requireNonNull(gbaContexts.get(application.adf));
     }
 }

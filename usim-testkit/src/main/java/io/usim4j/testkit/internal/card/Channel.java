@@ -1,7 +1,6 @@
 package io.usim4j.testkit.internal.card;
 
 import io.usim4j.testkit.internal.files.Node;
-import io.usim4j.testkit.internal.files.Structure;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ final class Channel {
         boolean isDirectory = target.isDirectory();
         directory = isDirectory ? target : Objects.requireNonNull(target.parent);
         file = isDirectory ? null : target;
-        record = target.structure == Structure.CYCLIC ? 1 : 0;
+        record = 0;
         transfer = null;
         chain = null;
     }

@@ -18,8 +18,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The GBA_U keys of one application (TS 31.102 7.1.1.4, 7.1.1.5). Ks is computed again from the RAND in EF_GBABP
- * whenever it is needed, so that a card image can keep a bootstrap without holding a key.
+ * The GBA_U keys of one application (TS 31.102 7.1.1.4, 7.1.1.5). Ks is computed again from its RAND whenever
+ * it is needed. A new card takes that RAND from EF_GBABP, so that a card image can keep a bootstrap without holding a
+ * key; after that, nothing that a terminal writes there makes or destroys Ks.
  */
 final class GbaContext {
     private static final int NAF_ID = 0x80;
@@ -35,6 +36,9 @@ final class GbaContext {
     /** The numbers of the EF_GBANL records that were used since the card was made, least recently first. */
     private final List<Integer> used = new ArrayList<>();
 
+    /** That of the last bootstrap; empty if there was none. */
+    private byte[] rand;
+
     /** Ks_int_NAF with its B-TID. */
     static final class NafKey {
         final byte[] key;
@@ -49,6 +53,7 @@ final class GbaContext {
     GbaContext(Application application, Credentials credentials) {
         this.application = application;
         this.credentials = credentials;
+        this.rand = parameter(0);
     }
 
     /** Leaves the rest of the file as it is: the B-TID there is stale until the terminal writes the new one. */
@@ -56,13 +61,13 @@ final class GbaContext {
         Node file = Refusal.ifNull(application.gbabp(), Sw.CONDITIONS_NOT_MET);
         Refusal.unless(file.data.length > rand.length, Sw.CONDITIONS_NOT_MET);
         System.arraycopy(Bytes.lv(rand), 0, file.data, 0, rand.length + 1);
+        this.rand = rand;
     }
 
     Reply derive(Fields fields) {
         byte[] nafId = fields.next();
         byte[] impi = application.isIsim() ? application.impi().getBytes(UTF_8) : fields.next();
         fields.end();
-        byte[] rand = parameter(0);
         Refusal.unless(rand.length == Aka.BLOCK, Sw.CONDITIONS_NOT_MET);
         byte[] ks = credentials.run(rand).ks();
         byte[] btid = parameter(1 + Aka.BLOCK);
@@ -97,17 +102,18 @@ final class GbaContext {
         Node file = application.gbabp();
         if (file != null && btid.length > 0 && Arrays.equals(btid, parameter(1 + Aka.BLOCK))) {
             Arrays.fill(file.data, (byte) 0xFF);
+            rand = Bytes.of();
         }
     }
 
     /** A key that was derived before the card was loaded from its image. A standard B-TID spells out its RAND. */
     private @Nullable NafKey recomputed(byte[] nafId, byte[] btid) {
-        byte[] rand = Arrays.equals(btid, parameter(1 + Aka.BLOCK)) ? parameter(0) : randOf(btid);
-        if (rand.length != Aka.BLOCK) {
+        byte[] source = Arrays.equals(btid, parameter(1 + Aka.BLOCK)) ? rand : randOf(btid);
+        if (source.length != Aka.BLOCK) {
             return null;
         }
         byte[] impi = application.impi().getBytes(UTF_8);
-        return new NafKey(KeyDerivation.internalKey(credentials.run(rand).ks(), rand, impi, nafId), btid);
+        return new NafKey(KeyDerivation.internalKey(credentials.run(source).ks(), source, impi, nafId), btid);
     }
 
     private static byte[] randOf(byte[] btid) {

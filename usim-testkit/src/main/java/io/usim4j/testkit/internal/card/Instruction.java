@@ -34,7 +34,7 @@ enum Instruction {
     /** Bit 8 of the class byte. */
     final int classBit;
 
-    private final int code;
+    final int code;
 
     Instruction(int classBit, int code) {
         this.classBit = classBit;

@@ -36,7 +36,7 @@ final class Selection {
             target = selectApplication(session, channel, command);
         } else {
             target = find(session, channel, command);
-            channel.select(target);
+            session.select(channel, target);
         }
         int sw = target.active || session.has(Habit.NO_DEACTIVATION_WARNING) ? Sw.OK : Sw.FILE_DEACTIVATED;
         return new Reply(answer == RETURN_FCP ? Fcp.of(target, session.pins, session.habits) : Bytes.of(), sw);
@@ -61,11 +61,12 @@ final class Selection {
         Node file = command.data.length == 0 ? session.file(channel, 0) : find(session, channel, command);
         Refusal.unless(!file.isDirectory(), Sw.WRONG_STRUCTURE);
         Refusal.unless(session.pins.allow(Access.ADM), Sw.ACCESS_DENIED);
+        Refusal.unless(active || file.active, Sw.INVALIDATED);
+        session.select(channel, file);
         file.active = active;
         if (active && file.refusal == Sw.INVALIDATED) {
             file.refusal = 0;
         }
-        channel.select(file);
         return Reply.OK;
     }
 
@@ -80,6 +81,9 @@ final class Selection {
         channel.application = terminate ? null : adf;
         channel.select(terminate ? session.mf : adf);
         session.applicationWasSelected = true;
+        for (Node other : session.mf.children) {
+            adf.activation = Math.max(adf.activation, other.activation + 1);
+        }
         return adf;
     }
 
@@ -94,12 +98,21 @@ final class Selection {
         int current = matches.indexOf(channel.application);
         int index = switch (command.p2 & OCCURRENCE) {
             case 0 -> 0;
-            case 1 -> matches.size() - 1;
+            case 1 -> lastActive(matches);
             case 2 -> current + 1;
             default -> current - 1;
         };
         Refusal.unless(index >= 0 && index < matches.size(), Sw.FILE_NOT_FOUND);
         return matches.get(index);
+    }
+
+    /** "Last" is the application that was active last, in this card session or an earlier one (8.5.1.2). */
+    private static int lastActive(List<Node> matches) {
+        int last = matches.size() - 1;
+        for (int i = last - 1; i >= 0; i--) {
+            last = matches.get(i).activation > matches.get(last).activation ? i : last;
+        }
+        return last;
     }
 
     private static Node find(Session session, Channel channel, Command command) {

@@ -53,9 +53,8 @@ final class Session {
         Refusal.unless(!has(Habit.NO_LOGICAL_CHANNELS), Sw.CHANNEL_NOT_SUPPORTED);
         if (command.p1 == 0x80) {
             command.requireNoBody();
-            int number = command.p2 == 0 ? command.channel() : command.p2;
-            Refusal.unless(number != 0, Sw.BAD_P1_P2);
-            Refusal.ifNull(channels.remove(number), Sw.CHANNEL_NOT_SUPPORTED);
+            Refusal.unless(command.p2 > 0 && command.p2 < EXTENDED_CHANNELS, Sw.BAD_P1_P2);
+            Refusal.ifNull(channels.remove(command.p2), Sw.CHANNEL_NOT_SUPPORTED);
             return Reply.OK;
         }
         Refusal.unless(command.p1 == 0 && command.p2 == 0, Sw.BAD_P1_P2);
@@ -88,12 +87,21 @@ final class Session {
         for (Node file : channel.directory.children) {
             if (Fcp.sfiOf(file, habits) == sfi) {
                 if (file != channel.file) {
-                    channel.select(file);
+                    select(channel, file);
                 }
+                channel.record = 0; // Even if the file was current already (8.4.3).
                 return file;
             }
         }
         throw new Refusal(Sw.FILE_NOT_FOUND);
+    }
+
+    /** Makes a file current, unless it is not shareable and another channel has it (8.8). */
+    void select(Channel channel, Node target) {
+        for (Channel other : channels.values()) {
+            Refusal.unless(other == channel || other.file != target || Fcp.isShareable(target), Sw.CONDITIONS_NOT_MET);
+        }
+        channel.select(target);
     }
 
     void requireRead(Node file) {

@@ -36,7 +36,7 @@ public final class Uicc {
         this.pins = pins;
         this.habits = habits;
         this.secrets = secrets;
-        this.authentication = new Authentication(secrets, mikey);
+        this.authentication = new Authentication(mf, secrets, mikey);
         this.session = new Session(mf, pins, habits);
     }
 
@@ -95,12 +95,24 @@ public final class Uicc {
                 return getResponse(command, previous).encode();
             }
             Refusal.unless((command.cla & 0x80) == instruction.classBit, Sw.BAD_CLASS);
-            return deliver(command, withProactiveCommand(run(instruction, channel, command)))
+            return deliver(command, withProactiveCommand(runKeepingPointer(instruction, channel, command)))
                     .encode();
         } catch (Refusal refusal) {
             return Reply.status(refusal.sw).encode();
         } catch (Tlv.Malformed e) {
             return Reply.status(Sw.BAD_DATA).encode();
+        }
+    }
+
+    /** A command that fails leaves the record pointer where it was (TS 102 221 11.1.5.1). */
+    private Reply runKeepingPointer(Instruction instruction, Channel channel, Command command) {
+        Node file = channel.file;
+        int record = channel.record;
+        try {
+            return run(instruction, channel, command);
+        } catch (Refusal refusal) {
+            channel.record = channel.file == file ? record : 0;
+            throw refusal;
         }
     }
 
@@ -147,7 +159,9 @@ public final class Uicc {
     /** On T=0, data cannot flow both ways in one exchange (TS 102 221 7.3.1.1). */
     private Reply deliver(Command command, Reply reply) {
         boolean t1 = habits.contains(Habit.T1);
-        boolean direct = t1 ? command.expected() >= reply.data.length : command.data.length == 0;
+        boolean direct = t1
+                ? command.expected() >= reply.data.length
+                : command.data.length == 0 && command.ins != Instruction.SELECT.code;
         if (reply.data.length == 0 || direct || habits.contains(Habit.READER_FETCHES_RESPONSE)) {
             return reply;
         }

@@ -15,6 +15,15 @@ public final class Require {
         return value;
     }
 
+    /** Returns the bytes. The message leaves the text out, as it may be a key. */
+    public static byte[] hex(String what, String text) {
+        try {
+            return Bytes.hex(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(what + " is wrong. " + e.getMessage(), e);
+        }
+    }
+
     /** Returns a copy. */
     public static byte[] length(String what, byte[] value, int length) {
         if (value.length != length) {

@@ -19,6 +19,7 @@ public final class Fcp {
     static final int PROPRIETARY = 0xA5;
     static final int AVAILABLE_MEMORY = 0x83;
 
+    private static final int SHAREABLE = 0x40;
     private static final int DATA_CODING = 0x21;
     private static final int ACTIVATED = 0x05;
     private static final int DEACTIVATED = 0x04;
@@ -52,6 +53,12 @@ public final class Fcp {
     static List<Tlv> fields(byte[] fcp) {
         Tlv template = Tlv.find(Tlv.list(fcp), TEMPLATE);
         return template == null ? List.of() : template.children();
+    }
+
+    /** Only a real card's file can be other than shareable. */
+    public static boolean isShareable(Node file) {
+        Tlv descriptor = file.recordedFcp == null ? null : Tlv.find(fields(file.recordedFcp), DESCRIPTOR);
+        return descriptor == null || descriptor.length() == 0 || (descriptor.value()[0] & SHAREABLE) != 0;
     }
 
     static boolean isActive(Tlv lifeCycle) {

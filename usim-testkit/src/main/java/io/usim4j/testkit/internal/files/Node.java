@@ -56,6 +56,9 @@ public final class Node {
     /** The status word with which a real card refused to give the content, or 0. */
     public int refusal;
 
+    /** Of two applications, the one that was selected later has the higher number. */
+    public long activation;
+
     public Node(Structure structure) {
         this.structure = structure;
     }

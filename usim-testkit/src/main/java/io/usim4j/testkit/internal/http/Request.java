@@ -24,7 +24,7 @@ public final class Request {
     /** The name of the TLS cipher suite; empty without TLS. */
     public final String cipherSuite;
 
-    Request(InputStream in, String cipherSuite) throws IOException {
+    public Request(InputStream in, String cipherSuite) throws IOException {
         this.cipherSuite = cipherSuite;
         String[] start = line(in).split(" ", -1);
         require(start.length == 3 && start[2].startsWith("HTTP/1."), "The request line is malformed");
