@@ -1,0 +1,127 @@
+package io.usim4j.modem;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.usim4j.apdu.Command;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.LinkException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The commands of TS 27.007 that reach the card, on one open port. */
+final class CardCommands {
+    private static final Logger LOG = LoggerFactory.getLogger(CardCommands.class);
+
+    /** Some modems refuse lower case. */
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private static final int HEADER = 4;
+
+    private final AtChannel channel;
+    private boolean lockWanted;
+    private boolean locked;
+
+    /** The modem has the lock, or may have. */
+    private boolean unlockOwed;
+
+    CardCommands(AtChannel channel, boolean useLock) {
+        this.channel = channel;
+        this.lockWanted = useLock;
+    }
+
+    AtChannel channel() {
+        return channel;
+    }
+
+    /** A modem may refuse either, and works all the same. */
+    void setUp() {
+        channel.doubt();
+        channel.run("ATE0");
+        channel.run("AT+CMEE=1");
+    }
+
+    /** 8.17. Takes the lock, which is kept until {@link #unlock()}. */
+    byte[] csim(byte[] command) {
+        String name = nameOf(command);
+        lock();
+        return transmit("+CSIM", "", command, name);
+    }
+
+    /** 8.43. */
+    byte[] cgla(long session, byte[] command) {
+        return transmit("+CGLA", session + ",", command, nameOf(command));
+    }
+
+    /** 8.45. */
+    long ccho(Bytes aid) {
+        return value("+CCHO", channel.run("AT+CCHO=\"" + aid.toHex() + "\""), Reply::sessionId);
+    }
+
+    /** 8.46. A refusal means that the session has ended already. */
+    void cchc(long session) {
+        channel.run("AT+CCHC=" + session);
+    }
+
+    /** The procedure's own outcome stands. If the modem has gone, the next command says so. */
+    void unlock() {
+        locked = false;
+        if (unlockOwed && !channel.isSilent()) {
+            try {
+                channel.run("AT+CSIM=0");
+                unlockOwed = false;
+            } catch (LinkException e) {
+                LOG.debug("Could not give the card back to the modem", e);
+            }
+        }
+    }
+
+    private void lock() {
+        if (!lockWanted || locked) {
+            return;
+        }
+        unlockOwed = true;
+        Optional<Refusal> refusal = channel.run("AT+CSIM=1").refusal();
+        locked = refusal.isEmpty();
+        unlockOwed = locked;
+        lockWanted = locked || refusal.get().isPassing();
+    }
+
+    private static String nameOf(byte[] command) {
+        if (command.length < HEADER) {
+            throw new LinkException(LinkException.Reason.FAILED, "Not a command APDU: it has fewer than four bytes");
+        }
+        return Command.of(0, command[1] & 0xFF, 0, 0).name();
+    }
+
+    /** The line is built in an array, which unlike a string can be wiped of a PIN. */
+    private byte[] transmit(String prefix, String session, byte[] command, String commandName) {
+        byte[] head = ("AT" + prefix + "=" + session + 2 * command.length + ",\"").getBytes(US_ASCII);
+        byte[] line = Arrays.copyOf(head, head.length + 2 * command.length + 2);
+        int at = head.length;
+        for (byte value : command) {
+            line[at++] = (byte) HEX.toHighHexDigit(value);
+            line[at++] = (byte) HEX.toLowHexDigit(value);
+        }
+        line[at++] = '"';
+        line[at] = '\r';
+        String name = commandName + " through " + prefix;
+        return value(name, channel.run(name, line), reply -> reply.response(prefix));
+    }
+
+    private <T> T value(String name, Reply reply, Function<Reply, T> reading) {
+        Optional<Refusal> refusal = reply.refusal();
+        if (refusal.isPresent()) {
+            throw refusal.get().exception(name);
+        }
+        try {
+            return reading.apply(reply);
+        } catch (LinkException e) {
+            channel.doubt();
+            throw e;
+        }
+    }
+}

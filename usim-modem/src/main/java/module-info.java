@@ -1,0 +1,8 @@
+/** A transport over a modem's AT commands. Start at {@link io.usim4j.modem.Modem}. */
+module io.usim4j.modem {
+    requires transitive io.usim4j.core;
+    requires org.slf4j;
+    requires static com.fazecast.jSerialComm;
+
+    exports io.usim4j.modem;
+}

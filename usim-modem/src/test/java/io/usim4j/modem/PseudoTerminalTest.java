@@ -1,0 +1,111 @@
+package io.usim4j.modem;
+
+import static io.usim4j.modem.Links.assertAuthenticates;
+import static io.usim4j.modem.Links.fails;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.usim4j.Usim;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.LinkException.Reason;
+import io.usim4j.files.UsimFiles;
+import io.usim4j.testkit.ModemHabit;
+import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.testkit.SoftwareModem;
+import io.usim4j.testsupport.Prerequisites;
+import io.usim4j.uicc.FilePath;
+import io.usim4j.uicc.RecordFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(60)
+class PseudoTerminalTest {
+    private final SoftwareCard card = SoftwareCard.create();
+
+    @TempDir
+    Path directory;
+
+    /** A software modem behind a pseudo-terminal, which is left in its cooked mode for the transport to set up. */
+    private final class Device implements AutoCloseable {
+        private final Process socat;
+        private final SoftwareModem modem;
+
+        Device(ModemHabit... habits) throws IOException, InterruptedException {
+            socat = new ProcessBuilder(Prerequisites.tool("socat").toString(), "pty,link=" + name(), "stdio").start();
+            modem = SoftwareModem.attach(card, socat.getInputStream(), socat.getOutputStream(), habits);
+            while (!Files.exists(Path.of(name()))) {
+                Thread.sleep(10);
+            }
+        }
+
+        @Override
+        public void close() {
+            socat.destroy();
+            socat.onExit().join();
+        }
+    }
+
+    private String name() {
+        return directory.resolve("modem").toString();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ALWAYS_ECHOES", "UNSOLICITED_LINES", "ONLY_CSIM", "NO_CHANNELS"})
+    void readsWritesAndAuthenticates(ModemHabit habit) throws Exception {
+        try (Device device = new Device(habit)) {
+            try (Usim usim = Usim.open(Modem.open(name()))) {
+                Bytes record = Bytes.filled(176, 0x0D);
+                RecordFile sms = usim.application().recordFile(FilePath.ADF.child(0x6F3C));
+                sms.update(1, record);
+
+                assertThat(sms.read(1)).isEqualTo(record);
+                assertAuthenticates(usim, card);
+            }
+            assertThat(device.modem.openSessions()).isEmpty();
+        }
+    }
+
+    @Test
+    void thePortIsFreeAgainAfterClosing() throws Exception {
+        try (Device device = new Device()) {
+            Modem.open(name()).close();
+            Modem.open(name()).close();
+
+            assertThat(device.modem.lines()).filteredOn("ATE0"::equals).hasSize(2);
+        }
+    }
+
+    @Test
+    void reconnectsAfterTheModemIsPluggedInAgain() throws Exception {
+        Usim usim;
+        try (Device device = new Device()) {
+            usim = Usim.open(Modem.open(name()));
+        }
+        try (usim) {
+            fails(Reason.NO_READER, () -> usim.read(UsimFiles.IMSI));
+            assertThat(fails(Reason.NO_READER, usim::reconnect)).hasMessageContaining("There is no serial port");
+
+            card.reset();
+            try (Device device = new Device()) {
+                usim.reconnect();
+                assertAuthenticates(usim, card);
+            }
+        }
+    }
+
+    @Test
+    void aWrongNameIsExplained() throws IOException {
+        Path file = Files.writeString(directory.resolve("notes"), "kept");
+
+        assertThat(fails(Reason.NO_READER, () -> Modem.open(name()))).hasMessageContaining("There is no serial port");
+        assertThat(fails(Reason.NO_READER, () -> Modem.open(""))).hasMessageContaining("There is no serial port");
+        assertThat(fails(Reason.NO_READER, () -> Modem.open(file.toString())))
+                .hasMessageContaining("is not a serial port");
+        assertThat(file).hasContent("kept");
+    }
+}
