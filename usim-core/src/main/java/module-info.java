@@ -13,5 +13,6 @@ module io.usim4j.core {
     exports io.usim4j.gba;
     exports io.usim4j.localkey;
     exports io.usim4j.trace;
+    exports io.usim4j.mms;
     exports io.usim4j.uicc;
 }

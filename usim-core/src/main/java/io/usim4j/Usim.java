@@ -8,6 +8,7 @@ import io.usim4j.auth.VoiceGroupChallenge;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
+import io.usim4j.mms.MessageStore;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 
@@ -56,6 +57,11 @@ public final class Usim extends IdentityModule {
      */
     public Isim openIsim() {
         return new Isim(application().openAnother(Application.ISIM), options);
+    }
+
+    /** The multimedia messages on the card. Nothing is sent until the store is used. */
+    public MessageStore mms() {
+        return MessageStore.of(application());
     }
 
     /** EF_UST: the services that are available. */

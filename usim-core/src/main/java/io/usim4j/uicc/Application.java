@@ -147,6 +147,24 @@ public final class Application implements AutoCloseable {
         return new RecordFile(new FileAccess(this, path));
     }
 
+    /** A BER-TLV file. Nothing is sent until it is used. */
+    public BerTlvFile berTlvFile(FilePath path) {
+        return new BerTlvFile(this, path, 0);
+    }
+
+    /**
+     * The BER-TLV file that has this short identifier in a directory. Use only one that the card itself gave, as on
+     * some cards the standard ones reach other files.
+     *
+     * @throws IllegalArgumentException unless the short identifier is 1 to 30
+     */
+    public BerTlvFile berTlvFile(FilePath directory, int sfi) {
+        if (sfi < 1 || sfi > 30) {
+            throw new IllegalArgumentException("A short file identifier is 1 to 30, not " + sfi);
+        }
+        return new BerTlvFile(this, directory, sfi);
+    }
+
     /** The application's PIN, or the universal PIN where that stands in for it. */
     public Pin pin() {
         return new Pin(this, PinKey.Role.PIN, false);
