@@ -21,6 +21,9 @@ import io.usim4j.http.NafResponse;
 import io.usim4j.localkey.KeyCenter;
 import io.usim4j.localkey.LocalKey;
 import io.usim4j.localkey.LocalKeySpec;
+import io.usim4j.mms.MessageId;
+import io.usim4j.mms.MessageStatus;
+import io.usim4j.mms.MessageStore;
 import io.usim4j.testkit.KeyIdentifier;
 import io.usim4j.testkit.TestBsf;
 import io.usim4j.testkit.TestKeyCenter;
@@ -29,7 +32,9 @@ import java.net.URI;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(description = "Run the main procedures on the software card and a BSF in this process, step by step.")
+@Command(
+        description = "Run the main procedures on the software card and a BSF in this process, step by step.",
+        footer = {"", "Example:", "  usim demo --trace demo.trace"})
 final class DemoCommand extends CardCommand {
     private static final Bytes TERMINAL_ID = Bytes.ofUtf8("demo-terminal");
 
@@ -56,6 +61,7 @@ final class DemoCommand extends CardCommand {
             serviceTable(usim);
             bootstrap(usim, bsf);
             nafRequest(usim, bsf, naf.uri());
+            messages(usim.mms());
             keyCenters(usim);
             localKey(usim, bsf, TestKeyCenter.create(server));
         }
@@ -89,6 +95,23 @@ final class DemoCommand extends CardCommand {
                 .row("NAF request (HTTP Digest with Ks_ext_NAF)")
                 .field("nafStatus", "  HTTP status", response.status())
                 .field("nafVerified", "  The NAF proved its key", response.isVerified());
+    }
+
+    private void messages(MessageStore store) {
+        Bytes message = Bytes.ofUtf8("The library never looks inside a message. ".repeat(15));
+        MessageId id = store.store(message, MessageStatus.received());
+        report.row()
+                .row("MMS storage (EF_MML, EF_MMIF and EF_MMn)")
+                .field("messageBytes", "  Bytes stored", message.length())
+                .field("messageId", "  Record of EF_MML", id)
+                .field("messageIntact", "  Read back the same", store.read(id).equals(message))
+                .field("freeBytesStored", "  Free bytes", store.capacity().freeBytes());
+        store.erase(id);
+        report.field("messagesLeft", "  Messages after the erase", store.list().size())
+                .field(
+                        "freeBytesErased",
+                        "  Free bytes after the erase",
+                        store.capacity().freeBytes());
     }
 
     private void keyCenters(Usim usim) {

@@ -3,6 +3,7 @@ package io.usim4j.cli.frame;
 import io.usim4j.apdu.ForwardingTransport;
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
+import io.usim4j.modem.Modem;
 import io.usim4j.pcsc.CardReader;
 import io.usim4j.pcsc.Pcsc;
 import io.usim4j.testkit.SoftwareCard;
@@ -55,6 +56,8 @@ final class Link implements AutoCloseable {
         } else if (name.equals("pcsc") || name.startsWith("pcsc:")) {
             Transport card = reader(name).connect();
             return shared ? new Link(card, null, null) : new Link(new HeldTransport(card), card, null);
+        } else if (name.startsWith("at:")) {
+            return new Link(Modem.open(argumentOf(name)), null, null);
         } else if (name.startsWith("replay:")) {
             return new Link(Replay.load(Path.of(argumentOf(name))), null, null);
         }
