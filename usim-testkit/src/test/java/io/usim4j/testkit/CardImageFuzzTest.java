@@ -6,14 +6,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs its seeds as a regression test. With JAZZER_FUZZ=1 in the environment it fuzzes. */
 class CardImageFuzzTest {
+    private static final String SAMPLE = CardImageTest.resource("version-1.card");
+    private static final Pattern FCP = Pattern.compile("(?<=fcp )\\w+");
+
     static Stream<byte[]> seeds() {
         return Stream.of("version-1.card", "small.export.txt", "small.fsdump.json")
                 .map(name -> CardImageTest.resource(name).getBytes(UTF_8));
+    }
+
+    static Stream<byte[]> fcps() {
+        return FCP.matcher(SAMPLE).results().map(fcp -> Terminal.bytes(fcp.group()));
+    }
+
+    /** Changes to hex text seldom make a well-formed FCP, so this puts raw bytes in place of one. */
+    @MethodSource("fcps")
+    @FuzzTest(maxDuration = "2m")
+    void anyFcpGivesAWorkingCardOrTheOneException(byte[] fcp) {
+        String hex = fcp == null ? "" : Terminal.hex(fcp);
+        FCP.matcher(SAMPLE)
+                .results()
+                .forEach(old -> anyBytesGiveAWorkingCardOrTheOneException(
+                        SAMPLE.replace(old.group(), hex).getBytes(UTF_8)));
     }
 
     @MethodSource("seeds")

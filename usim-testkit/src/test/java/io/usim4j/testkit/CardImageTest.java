@@ -188,5 +188,6 @@ class CardImageTest {
         assertThat(export).isEqualTo(parse(resource("small.fsdump.json")));
         assertThat(export.text()).contains("record 1 11F2FF00", "refused 6982", "object 80 2");
         assertThat(parse(resource("small.export.txt").replace('\n', '\r'))).isEqualTo(export);
+        assertThat(parse(resource("small.export.txt").replace(' ', '\u00A0'))).isEqualTo(export);
     }
 }

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.usim4j.testsupport.Prerequisites;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -170,6 +175,29 @@ class SoftwareModemTest {
         modem.close();
         assertThat(modem.input().read()).isEqualTo(-1);
         assertThatThrownBy(() -> say("AT")).hasMessageContaining("unplugged");
+    }
+
+    @Test
+    @Timeout(60)
+    void attachesToAPseudoTerminal(@TempDir Path directory) throws Exception {
+        Path device = directory.resolve("modem");
+        Process socat = new ProcessBuilder(
+                        Prerequisites.tool("socat").toString(), "pty,raw,echo=0,link=" + device, "stdio")
+                .start();
+        try {
+            while (!Files.exists(device) && socat.isAlive()) {
+                Thread.sleep(10);
+            }
+            try (SoftwareModem attached = SoftwareModem.attach(card, device)) {
+                socat.getOutputStream().write("AT\r".getBytes(US_ASCII));
+                socat.getOutputStream().flush();
+
+                assertThat(socat.getInputStream().readNBytes(9)).asString().isEqualTo("AT\r\r\nOK\r\n");
+                assertThat(attached.lines()).containsExactly("AT");
+            }
+        } finally {
+            socat.destroy();
+        }
     }
 
     @Test

@@ -17,7 +17,7 @@ public final class Bytes {
             char c = text.charAt(i);
             if (HexFormat.isHexDigit(c)) {
                 digits.append(c);
-            } else if (c != ':' && !Character.isWhitespace(c)) {
+            } else if (c != ':' && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
                 throw new IllegalArgumentException("Not hex: character " + (i + 1) + " is not one of 0-9 and A-F");
             }
         }

@@ -71,7 +71,8 @@ final class ImageText extends Reader {
         }
         line++;
         for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
-            text.append((char) c);
+            // Text that was pasted from a web page or a mail has no-break spaces.
+            text.append(Character.isSpaceChar(c) ? ' ' : (char) c);
         }
         if (c == '\r') {
             in.mark(1);
