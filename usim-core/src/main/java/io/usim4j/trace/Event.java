@@ -86,7 +86,8 @@ interface Event {
 
         /** The message comes from outside, and must not begin a line of its own or steer a terminal. */
         private String printable() {
-            return message.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
+            String text = message.replaceAll("[\\p{Cc}\\p{Cf}\\p{Z}]", " ").trim();
+            return text.isEmpty() ? "The link failed, and gave no reason" : text;
         }
 
         @Override
