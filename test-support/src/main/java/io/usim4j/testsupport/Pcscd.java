@@ -32,9 +32,14 @@ public final class Pcscd {
         start(true);
     }
 
-    private static void start(boolean withReaders) {
+    /** Skips or fails the running test unless pcscd can be started. */
+    public static void requireSandbox() {
         Prerequisites.require(System.getenv("USIM4J_SANDBOX") != null, "the pcscd sandbox (see docs/building.md)");
         Prerequisites.require(Files.exists(DRIVER), "vsmartcard-vpcd");
+    }
+
+    private static void start(boolean withReaders) {
+        requireSandbox();
         if (process != null) {
             return;
         }

@@ -50,6 +50,7 @@ final class Connection {
 
     private static Connection open(Terminals terminals, Slot slot, boolean dedicated) throws CardException {
         CardTerminal terminal = terminals.named(slot.reader());
+        slot.handles().forEach(handle -> dropIfDead(slot, handle));
         if (dedicated && Jnasmartcardio.made(terminal)) {
             try {
                 // Exclusive mode needs no transaction, so Windows leaves an idle card alone.
@@ -68,6 +69,24 @@ final class Connection {
             }
         }
         return connection;
+    }
+
+    /** On connecting, the JDK's provider marks its old connection as removed whatever ails it, and never ends it. */
+    private static void dropIfDead(Slot slot, Slot.Handle handle) {
+        if (handle.failure == null && SunPcsc.made(handle.card)) {
+            try {
+                Failures.call(slot.reader(), () -> {
+                    handle.card.beginExclusive();
+                    handle.card.endExclusive();
+                    return true;
+                });
+            } catch (LinkException e) {
+                handle.failure = Failures.isFatal(e) ? e : null;
+            }
+        }
+        if (handle.failure != null && slot.drop(handle)) {
+            quietly(() -> handle.card.disconnect(false));
+        }
     }
 
     Transport.Protocol protocol() {

@@ -3,6 +3,7 @@ package io.usim4j.pcsc;
 import io.usim4j.apdu.Transport;
 import io.usim4j.error.LinkException;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -89,6 +90,15 @@ final class Slot {
     /** Whether to disconnect: a dead connection must go at once, or the JDK's provider would hand it out again. */
     boolean leave(Handle handle) {
         handle.users--;
-        return (handle.users == 0 || handle.failure != null) && handles.remove(handle.card, handle);
+        return (handle.users == 0 || handle.failure != null) && drop(handle);
+    }
+
+    /** False if it was dropped before. */
+    boolean drop(Handle handle) {
+        return handles.remove(handle.card, handle);
+    }
+
+    List<Handle> handles() {
+        return List.copyOf(handles.values());
     }
 }
