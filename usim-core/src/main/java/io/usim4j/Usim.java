@@ -1,5 +1,10 @@
 package io.usim4j;
 
+import io.usim4j.files.DiallingNumbers;
+import io.usim4j.voicegroup.VoiceGroups;
+import io.usim4j.solsa.Solsa;
+import io.usim4j.nia.Alerting;
+import io.usim4j.mmss.Mmss;
 import io.usim4j.apdu.Transport;
 import io.usim4j.auth.AuthCommand;
 import io.usim4j.auth.IdentityContext;
@@ -62,6 +67,31 @@ public final class Usim extends IdentityModule {
     /** The multimedia messages on the card. Nothing is sent until the store is used. */
     public MessageStore mms() {
         return MessageStore.of(application());
+    }
+
+    /** The phone book, the subscriber's own numbers, and the fixed and service dialling numbers. */
+    public DiallingNumbers diallingNumbers() {
+        return DiallingNumbers.of(application());
+    }
+
+    /** The groups for voice group calls and voice broadcasts. */
+    public VoiceGroups voiceGroups() {
+        return VoiceGroups.of(application());
+    }
+
+    /** The localised service areas. */
+    public Solsa solsa() {
+        return Solsa.of(application());
+    }
+
+    /** The texts for the network's indication of alerting. */
+    public Alerting alerting() {
+        return Alerting.of(application());
+    }
+
+    /** The storage for multimode system selection. */
+    public Mmss mmss() {
+        return Mmss.of(application());
     }
 
     /** EF_UST: the services that are available. */

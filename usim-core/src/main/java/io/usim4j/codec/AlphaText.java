@@ -36,7 +36,7 @@ public final class AlphaText {
             int base = form == UCS2_BASE ? reader.u16("the base") : reader.u8("the base") << 7;
             int start = reader.position();
             // Within the count FF is a character.
-            return wellFormed(codes(reader.bytes("the text", count), start, base));
+            return codes(reader.bytes("the text", count), start, base);
         }
         int end = 0;
         while (end < field.length() && field.get(end) != PADDING) {
@@ -59,7 +59,7 @@ public final class AlphaText {
         int highest = 0;
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            if (Character.isSurrogate(character) || character == NO_CHARACTER) {
+            if (!isUcs2(character)) {
                 throw new IllegalArgumentException(String.format(
                         Locale.ROOT, "A card cannot hold U+%04X, which is outside UCS2", text.codePointAt(i)));
             }
@@ -125,13 +125,17 @@ public final class AlphaText {
                 text.append(GsmAlphabet.extended(codes.get(++i)));
             } else if (code <= MAX_OFFSET) {
                 text.append(GsmAlphabet.basic(code));
-            } else if (base != NO_BASE && base + (code & MAX_OFFSET) < NO_CHARACTER) {
+            } else if (base != NO_BASE && isUcs2(base + (code & MAX_OFFSET))) {
                 text.append((char) (base + (code & MAX_OFFSET)));
             } else {
                 throw new MalformedDataException(SOURCE, offset + i, Bytes.of(code) + " is not a character here");
             }
         }
         return text.toString();
+    }
+
+    private static boolean isUcs2(int codePoint) {
+        return codePoint < NO_CHARACTER && !Character.isSurrogate((char) codePoint);
     }
 
     /** Phones write emoji as UTF-16 and may cut a pair in two; the half that is left becomes U+FFFD. */

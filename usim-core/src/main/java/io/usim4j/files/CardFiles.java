@@ -122,12 +122,42 @@ public final class CardFiles {
         });
     }
 
+    /**
+     * Replaces the oldest record of a cyclic file, which becomes record 1.
+     *
+     * @throws NoSpaceException if the card's records are too short; nothing is written then
+     * @throws IllegalArgumentException if a field does not fit its coding
+     */
+    public <T> void updateOldest(RecordEf<T> file, T value) {
+        change(file, () -> {
+            RecordFile handle = handle(file);
+            handle.updateOldest(fit(file, value, handle.recordLength()));
+        });
+    }
+
     /** Fills a record of a linear fixed file with FF. */
     public void erase(RecordEf<?> file, int number) {
         change(file, () -> {
             RecordFile handle = handle(file);
             handle.update(number, Bytes.filled(handle.recordLength(), Fields.UNUSED));
         });
+    }
+
+    /** The catalogue of this application's files. */
+    public Catalogue catalogue() {
+        return Catalogue.of(application.aid());
+    }
+
+    /**
+     * The files whose identifiers the issuer chose: those that EF_PBR, EF_SLL, EF_MMIF, EF_IMG and the MExE key files
+     * list, where the services of these are available. The listed files themselves are not looked for.
+     */
+    public Listing<ElementaryFile<?>> linkedFiles() {
+        if (isIsim()) {
+            return Listing.of(List.of(), List.of());
+        }
+        return application.procedure(
+                () -> new LinkedFiles(this).phoneBooks().others().result());
     }
 
     /** EF_UST: the services that are available. */
@@ -255,7 +285,7 @@ public final class CardFiles {
         return table.has(service.number());
     }
 
-    private static String describe(CardService service) {
+    static String describe(CardService service) {
         return "service " + service.number() + " (" + service.title() + ")";
     }
 
@@ -272,7 +302,7 @@ public final class CardFiles {
                 .bytes();
     }
 
-    private <T> List<Reading<T>> records(RecordEf<T> file) {
+    <T> List<Reading<T>> records(RecordEf<T> file) {
         return on(file, () -> {
             List<Reading<T>> records = new ArrayList<>();
             for (int number = 1, count = handle(file).recordCount(); number <= count; number++) {
@@ -291,7 +321,7 @@ public final class CardFiles {
         return application.recordFile(file.path());
     }
 
-    private static <T> Bytes fit(ElementaryFile<T> file, T value, int size) {
+    static <T> Bytes fit(ElementaryFile<T> file, T value, int size) {
         int needed = file.encode(value).length();
         if (needed > size) {
             throw new NoSpaceException(file + " has room for " + size + " bytes, and the value needs " + needed);

@@ -2,15 +2,15 @@ package io.usim4j.files;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.files.content.CardService;
-import io.usim4j.files.internal.BytesCodec;
-import io.usim4j.files.internal.Codec;
+import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.FileStructure;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the catalogues say about a file, gathered step by step. Not changed once the file is made from it. */
 final class Declaration {
-    private static final Codec<Bytes> BYTES = new BytesCodec();
+    private static final String PREFIX = "EF_";
 
     final String name;
     final FilePath path;
@@ -24,9 +24,14 @@ final class Declaration {
     boolean cached;
     int fixedSize;
 
+    @Nullable
+    FilePath extension;
+    /** Where a record holds its pointer into the extension file; counted from the end if negative. */
+    int pointerAt = -1;
+
     Declaration(Bytes application, String name, FilePath path, String title, OtaAdvice advice) {
         this.application = application;
-        this.name = "EF_".concat(name);
+        this.name = PREFIX.concat(name);
         this.path = path;
         this.title = title;
         this.advice = advice;
@@ -67,27 +72,37 @@ final class Declaration {
         return this;
     }
 
-    <T> TransparentEf<T> transparent(Codec<T> codec) {
-        return new TransparentEf<>(this, codec);
+    /** The file's records point into this extension file. */
+    Declaration extendedBy(FilePath extensionFile) {
+        extension = extensionFile;
+        return this;
     }
 
-    TransparentEf<Bytes> transparent() {
-        return transparent(BYTES);
+    /** A template's declaration, for one file. */
+    Declaration at(FilePath filePath, @Nullable FilePath extensionFile) {
+        Declaration file = new Declaration(application, name.substring(PREFIX.length()), filePath, title, advice);
+        file.services = services;
+        file.needsAll = needsAll;
+        file.pointerAt = pointerAt;
+        file.extension = extensionFile;
+        return file;
     }
 
-    <T> RecordEf<T> linear(Codec<T> codec) {
-        return new RecordEf<>(this, FileStructure.LINEAR_FIXED, codec);
+    /** The caller's type must be the coding's. The test of each constant's vectors sees to that. */
+    <T> TransparentEf<T> transparent(Coding coding) {
+        return new TransparentEf<>(this, coding);
     }
 
-    RecordEf<Bytes> linear() {
-        return linear(BYTES);
+    <T> RecordEf<T> linear(Coding coding) {
+        return new RecordEf<>(this, FileStructure.LINEAR_FIXED, coding);
     }
 
-    RecordEf<Bytes> cyclic() {
-        return new RecordEf<>(this, FileStructure.CYCLIC, BYTES);
-    }
-
-    ElementaryFile<Bytes> berTlv() {
-        return new ElementaryFile<>(this, FileStructure.BER_TLV, BYTES);
+    ElementaryFile<?> file(FileStructure structure, Coding coding) {
+        if (structure == FileStructure.BER_TLV) {
+            return new ElementaryFile<>(this, structure, coding);
+        }
+        return structure == FileStructure.TRANSPARENT
+                ? new TransparentEf<>(this, coding)
+                : new RecordEf<>(this, structure, coding);
     }
 }

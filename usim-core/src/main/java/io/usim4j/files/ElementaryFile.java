@@ -4,8 +4,8 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.files.content.CardService;
-import io.usim4j.files.internal.BytesCodec;
 import io.usim4j.files.internal.Codec;
+import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.FileStructure;
 import java.util.List;
@@ -13,19 +13,19 @@ import java.util.Objects;
 
 /**
  * The declaration of a file: where it is, which services it belongs to, and how its content is coded. The constants
- * are in {@link UsimFiles} and {@link IsimFiles}. Decoding and encoding need no card.
+ * are in {@link UsimFiles} and {@link IsimFiles}, and {@link Catalogue} has every file. Decoding and encoding need no card.
  *
  * @param <T> the value of the whole file or, in a file with records, of one record
  */
 public class ElementaryFile<T> {
     private final Declaration declaration;
     private final FileStructure structure;
-    private final Codec<T> codec;
+    private final Coding coding;
 
-    ElementaryFile(Declaration declaration, FileStructure structure, Codec<T> codec) {
+    ElementaryFile(Declaration declaration, FileStructure structure, Coding coding) {
         this.declaration = declaration;
         this.structure = structure;
-        this.codec = codec;
+        this.coding = coding;
     }
 
     /** The specification's name, such as "EF_UST". */
@@ -75,7 +75,7 @@ public class ElementaryFile<T> {
 
     /** Whether the content has a typed value. If not, the value is the bytes themselves. */
     public boolean hasCodec() {
-        return !(codec instanceof BytesCodec);
+        return coding != Coding.BYTES;
     }
 
     /**
@@ -100,7 +100,7 @@ public class ElementaryFile<T> {
      */
     public Bytes encode(T value) {
         try {
-            return codec.encode(Objects.requireNonNull(value, "value"));
+            return codec().encode(Objects.requireNonNull(value, "value"));
         } catch (IllegalArgumentException e) {
             throw cannotEncode(e);
         }
@@ -118,7 +118,7 @@ public class ElementaryFile<T> {
                     "The value for " + name() + " needs " + needed + " bytes, and there are " + size);
         }
         try {
-            return codec.encode(value, size);
+            return codec().encode(value, size);
         } catch (IllegalArgumentException e) {
             throw cannotEncode(e);
         }
@@ -129,12 +129,21 @@ public class ElementaryFile<T> {
         return name();
     }
 
+    Coding coding() {
+        return coding;
+    }
+
+    @SuppressWarnings("unchecked")
+    private Codec<T> codec() {
+        return (Codec<T>) coding.codec();
+    }
+
     Declaration declaration() {
         return declaration;
     }
 
     Reading<T> tryDecode(Bytes bytes, String source) {
-        if (codec.isBlank(bytes)) {
+        if (codec().isBlank(bytes)) {
             return Reading.blank(bytes);
         }
         try {
@@ -146,12 +155,12 @@ public class ElementaryFile<T> {
 
     private T decode(Bytes bytes, String source) {
         try {
-            return codec.decode(new ByteReader(source, bytes));
+            return codec().decode(new ByteReader(source, bytes));
         } catch (MalformedDataException e) {
-            throw codec.isBlank(bytes) ? blank(source) : e.in(source);
+            throw codec().isBlank(bytes) ? blank(source) : e.in(source);
         } catch (IllegalArgumentException e) {
             // Each value checks its own fields.
-            throw codec.isBlank(bytes) ? blank(source) : new MalformedDataException(source, 0, reason(e));
+            throw codec().isBlank(bytes) ? blank(source) : new MalformedDataException(source, 0, reason(e));
         }
     }
 

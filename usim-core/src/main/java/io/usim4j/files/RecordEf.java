@@ -1,6 +1,6 @@
 package io.usim4j.files;
 
-import io.usim4j.files.internal.Codec;
+import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FileStructure;
 
 /**
@@ -9,8 +9,8 @@ import io.usim4j.uicc.FileStructure;
  * @param <T> the value of one record
  */
 public final class RecordEf<T> extends ElementaryFile<T> {
-    RecordEf(Declaration declaration, FileStructure structure, Codec<T> codec) {
-        super(declaration, structure, codec);
+    RecordEf(Declaration declaration, FileStructure structure, Coding coding) {
+        super(declaration, structure, coding);
     }
 
     /** How errors name a record. */

@@ -1,6 +1,6 @@
 package io.usim4j.files;
 
-import io.usim4j.files.internal.Codec;
+import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FileStructure;
 
 /**
@@ -9,7 +9,7 @@ import io.usim4j.uicc.FileStructure;
  * @param <T> the value of the whole file
  */
 public final class TransparentEf<T> extends ElementaryFile<T> {
-    TransparentEf(Declaration declaration, Codec<T> codec) {
-        super(declaration, FileStructure.TRANSPARENT, codec);
+    TransparentEf(Declaration declaration, Coding coding) {
+        super(declaration, FileStructure.TRANSPARENT, coding);
     }
 }

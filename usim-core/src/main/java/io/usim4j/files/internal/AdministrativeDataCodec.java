@@ -5,7 +5,7 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.files.content.AdministrativeData;
 
 /** EF_AD (TS 31.102 4.2.18). */
-public final class AdministrativeDataCodec implements Codec<AdministrativeData> {
+final class AdministrativeDataCodec implements Codec<AdministrativeData> {
     @Override
     public AdministrativeData decode(ByteReader reader) {
         return AdministrativeData.of(reader.rest());

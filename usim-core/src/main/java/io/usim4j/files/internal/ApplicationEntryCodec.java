@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A record of EF_DIR (TS 102 221 13.1). */
-public final class ApplicationEntryCodec implements Codec<ApplicationEntry> {
+final class ApplicationEntryCodec implements Codec<ApplicationEntry> {
     private static final int TEMPLATE = 0x61;
     private static final int AID = 0x4F;
     private static final int LABEL = 0x50;

@@ -6,7 +6,7 @@ import io.usim4j.files.content.BootstrappingParameters;
 import java.util.Optional;
 
 /** EF_GBABP (TS 31.102 4.2.79). Before Release 6 was published it had no lifetime, and such a file reads too. */
-public final class BootstrappingCodec implements Codec<BootstrappingParameters> {
+final class BootstrappingCodec implements Codec<BootstrappingParameters> {
     @Override
     public BootstrappingParameters decode(ByteReader reader) {
         Bytes rand = field(reader, "RAND");

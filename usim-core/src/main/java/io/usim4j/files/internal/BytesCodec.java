@@ -4,7 +4,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
 
 /** For a file whose content the library does not interpret. */
-public final class BytesCodec implements Codec<Bytes> {
+final class BytesCodec implements Codec<Bytes> {
     @Override
     public Bytes decode(ByteReader reader) {
         return reader.rest();

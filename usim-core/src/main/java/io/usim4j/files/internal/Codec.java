@@ -5,8 +5,7 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.error.MalformedDataException;
 
 /**
- * Turns the bytes of a transparent file, or of one record, into a value and back. Codecs are classes and not lambdas,
- * because every one is made when the catalogue loads.
+ * Turns the bytes of a transparent file, or of one record, into a value and back.
  *
  * @param <T> the value
  */

@@ -6,6 +6,11 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.codec.internal.TlvCursor;
 import io.usim4j.error.MalformedDataException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** The kinds of field that several files share. */
 public final class Fields {
@@ -17,6 +22,48 @@ public final class Fields {
     /** The bytes, then FF up to this size. */
     public static Bytes padded(Bytes bytes, int size) {
         return Bytes.concat(bytes, Bytes.filled(size - bytes.length(), UNUSED));
+    }
+
+    /** A byte in which FF stands for none. */
+    static OptionalInt optional(ByteReader reader, String field) {
+        int value = reader.u8(field);
+        return value == UNUSED ? OptionalInt.empty() : OptionalInt.of(value);
+    }
+
+    static Bytes optional(OptionalInt value) {
+        return Bytes.of(value.orElse(UNUSED));
+    }
+
+    /** The next slot of a list. Less than a slot may be left at the end only as padding. */
+    static Bytes slot(ByteReader reader, String field, int length) {
+        int start = reader.position();
+        Bytes slot = reader.bytes(field, Math.min(length, reader.remaining()));
+        if (slot.length() < length && !slot.isBlank()) {
+            throw new MalformedDataException(
+                    field, start, field + " needs " + length + " bytes, but " + slot.length() + " are left");
+        }
+        return slot;
+    }
+
+    /** The encodings of the items, one after another. */
+    static <T> Bytes each(List<T> items, Function<T, Bytes> encoder) {
+        List<Bytes> parts = new ArrayList<>();
+        for (T item : items) {
+            parts.add(encoder.apply(item));
+        }
+        return Bytes.concat(parts);
+    }
+
+    /** ISIMs are personalised with FF, with zeros, with an empty object, or with its tag alone. */
+    static boolean isUnsetObject(Bytes bytes, int tag) {
+        return bytes.isBlank()
+                || bytes.equals(Bytes.filled(bytes.length(), 0))
+                || (bytes.get(0) == tag && bytes.slice(1).isBlank())
+                || (bytes.startsWith(Bytes.of(tag, 0)) && bytes.slice(2).isBlank());
+    }
+
+    static String tag(int tag) {
+        return String.format(Locale.ROOT, "%02X", tag);
     }
 
     /** Alpha text of this length, with a fault's offset counted as the reader counts. */
@@ -59,6 +106,6 @@ public final class Fields {
                 return cursor;
             }
         }
-        throw cursor.malformed("there is no object with tag " + Bytes.of(tag));
+        throw cursor.malformed("there is no object with tag " + tag(tag));
     }
 }

@@ -6,9 +6,8 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.files.content.Iccid;
 
 /** EF_ICCID (TS 102 221 13.2). */
-public final class IccidCodec implements Codec<Iccid> {
-    /** The size of the file. */
-    public static final int SIZE = 10;
+final class IccidCodec implements Codec<Iccid> {
+    private static final int SIZE = 10;
 
     @Override
     public Iccid decode(ByteReader reader) {

@@ -6,9 +6,8 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.files.content.Imsi;
 
 /** EF_IMSI (TS 31.102 4.2.2). The first nibble is the identity type and the parity of the number of digits. */
-public final class ImsiCodec implements Codec<Imsi> {
-    /** The size of the file. */
-    public static final int SIZE = 9;
+final class ImsiCodec implements Codec<Imsi> {
+    private static final int SIZE = 9;
 
     private static final String EVEN = "1";
     private static final String ODD = "9";

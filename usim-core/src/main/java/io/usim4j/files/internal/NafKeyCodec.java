@@ -7,7 +7,7 @@ import io.usim4j.codec.internal.TlvCursor;
 import io.usim4j.files.content.NafKeyEntry;
 
 /** A record of EF_GBANL (TS 31.102 4.2.83). */
-public final class NafKeyCodec implements Codec<NafKeyEntry> {
+final class NafKeyCodec implements Codec<NafKeyEntry> {
     private static final int NAF_ID = 0x80;
     private static final int BTID = 0x81;
 

@@ -6,7 +6,7 @@ import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.codec.internal.TlvCursor;
 
 /** A name in UTF-8 under tag 80, as in EF_NAFKCA and the ISIM's identities. */
-public final class NameCodec implements Codec<String> {
+final class NameCodec implements Codec<String> {
     private static final int NAME = 0x80;
 
     @Override
@@ -20,11 +20,8 @@ public final class NameCodec implements Codec<String> {
         return Tlv.of(NAME, Fields.utf8("The name", name)).encode();
     }
 
-    /** An ISIM is personalised with an empty name, and some cards with zeros. */
     @Override
     public boolean isBlank(Bytes bytes) {
-        return bytes.isBlank()
-                || bytes.equals(Bytes.filled(bytes.length(), 0))
-                || (bytes.startsWith(Bytes.of(NAME, 0)) && bytes.slice(2).isBlank());
+        return Fields.isUnsetObject(bytes, NAME);
     }
 }

@@ -10,11 +10,10 @@ import io.usim4j.files.content.ServiceTable;
  *
  * @param <S> the services
  */
-public final class ServiceTableCodec<S extends Enum<S> & CardService> implements Codec<ServiceTable<S>> {
+final class ServiceTableCodec<S extends Enum<S> & CardService> implements Codec<ServiceTable<S>> {
     private final Class<S> type;
 
-    /** For the table of these services. */
-    public ServiceTableCodec(Class<S> type) {
+    ServiceTableCodec(Class<S> type) {
         this.type = type;
     }
 

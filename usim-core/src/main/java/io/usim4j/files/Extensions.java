@@ -1,0 +1,216 @@
+package io.usim4j.files;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.MalformedDataException;
+import io.usim4j.error.NoSpaceException;
+import io.usim4j.error.UsimException;
+import io.usim4j.files.content.DiallingRecord;
+import io.usim4j.files.content.ExtensionRecord;
+import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.files.internal.Coding;
+import io.usim4j.files.internal.DialledDigits;
+import io.usim4j.files.internal.Fields;
+import io.usim4j.uicc.Application;
+import io.usim4j.uicc.FilePath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The chains of extension records of one dialling file, within one procedure (TS 31.102 4.4.2.4). */
+final class Extensions {
+    private static final int DIGITS = 2 * DialledDigits.BYTES;
+    private static final ExtensionRecord FREE =
+            new ExtensionRecord(0, Bytes.filled(1 + DialledDigits.BYTES, Fields.UNUSED), OptionalInt.empty());
+
+    private final CardFiles files;
+    private final RecordEf<DiallingRecord> owner;
+    private final @Nullable RecordEf<ExtensionRecord> file;
+    private final Map<Integer, Reading<ExtensionRecord>> known = new HashMap<>();
+
+    Extensions(Application application, RecordEf<DiallingRecord> owner) {
+        this.files = CardFiles.of(application);
+        this.owner = owner;
+        FilePath path = owner.declaration().extension;
+        this.file = path == null ? null : declared(path);
+    }
+
+    private static RecordEf<ExtensionRecord> declared(FilePath path) {
+        Catalogue catalogue = Catalogue.usim();
+        Optional<ElementaryFile<?>> fixed = catalogue.find(path);
+        return fixed.isPresent()
+                ? fixed.get().declaration().linear(Coding.EXTENSION)
+                : catalogue.template(path.parent(), "EF_EXT1").records(path.fileId());
+    }
+
+    DiallingEntry join(int number, DiallingRecord record) {
+        StringBuilder digits =
+                new StringBuilder(record.number().map(PhoneNumber::digits).orElse(""));
+        List<Bytes> subaddress = new ArrayList<>();
+        UsimException problem = null;
+        Set<Integer> seen = new HashSet<>();
+        // Some cards fill unused pointers with 00.
+        int at = record.extensionRecord().orElse(0);
+        while (at != 0 && problem == null) {
+            String fault = seen.add(at) ? fault(at) : "its extension records form a loop at record " + at;
+            if (fault.isEmpty()) {
+                ExtensionRecord part = read(at).value().orElse(FREE);
+                if (part.type() == ExtensionRecord.SUBADDRESS) {
+                    subaddress.add(part.data());
+                } else {
+                    digits.append(DialledDigits.decode(
+                            part.data().slice(1, 1 + part.data().get(0))));
+                }
+                at = part.next().orElse(0);
+            } else {
+                problem = new MalformedDataException(owner.name(number), 0, fault);
+            }
+        }
+        Bytes element = Bytes.concat(subaddress);
+        boolean whole = !element.isEmpty() && element.get(0) < element.length();
+        if (!whole && !element.isEmpty() && problem == null) {
+            problem = new MalformedDataException(owner.name(number), 0, "its subaddress is cut short");
+        }
+        int type = record.number().map(PhoneNumber::type).orElse(Fields.UNUSED);
+        return new DiallingEntry(
+                number,
+                record.name(),
+                digits.length() == 0 ? Optional.empty() : Optional.of(new PhoneNumber(type, digits.toString())),
+                whole ? element.slice(1, 1 + element.get(0)) : Bytes.EMPTY,
+                problem);
+    }
+
+    /** What is wrong with the record that a pointer leads to; empty if nothing. */
+    private String fault(int number) {
+        if (file == null) {
+            return "it points to extension record " + number + ", and EF_PBR lists no EF_EXT1";
+        }
+        String start = "it points to " + file.name(number);
+        Reading<ExtensionRecord> reading = read(number);
+        if (!reading.value().isPresent()) {
+            return start + ": " + reading;
+        }
+        ExtensionRecord part = reading.value().get();
+        if (part.type() == ExtensionRecord.ADDITIONAL_DATA) {
+            return part.data().get(0) > DialledDigits.BYTES ? start + ", which declares more than 20 digits" : "";
+        }
+        return part.type() == ExtensionRecord.SUBADDRESS ? "" : start + ", whose type is " + Bytes.of(part.type());
+    }
+
+    private Reading<ExtensionRecord> read(int number) {
+        return known.computeIfAbsent(number, unused -> files.tryRead(Objects.requireNonNull(file), number));
+    }
+
+    /** Writes the digits into free records, and gives the first; none if there are no digits. */
+    OptionalInt store(String digits) {
+        int needed = (digits.length() + DIGITS - 1) / DIGITS;
+        if (needed == 0) {
+            return OptionalInt.empty();
+        }
+        if (file == null) {
+            throw new NoSpaceException(owner + " has no extension file, so a number has at most 20 digits");
+        }
+        List<Reading<ExtensionRecord>> records = files.records(file);
+        // A stray pointer to a free record would give these digits to another number too.
+        Set<Integer> used = new HashSet<>();
+        findUsed(used);
+        List<Integer> free = new ArrayList<>();
+        for (int number = 1; number <= records.size(); number++) {
+            if (records.get(number - 1).status() == Reading.Status.BLANK && !used.contains(number)) {
+                free.add(number);
+            }
+        }
+        if (free.size() < needed) {
+            throw new NoSpaceException(file + " has " + free.size() + " free records, and the number needs " + needed);
+        }
+        OptionalInt next = OptionalInt.empty();
+        for (int part = needed - 1; part >= 0; part--) {
+            Bytes bcd = DialledDigits.encode(
+                    digits.substring(DIGITS * part, Math.min(digits.length(), DIGITS * (part + 1))));
+            Bytes data = Bytes.concat(Bytes.of(bcd.length()), Fields.padded(bcd, DialledDigits.BYTES));
+            files.update(file, free.get(part), new ExtensionRecord(ExtensionRecord.ADDITIONAL_DATA, data, next));
+            next = OptionalInt.of(free.get(part));
+        }
+        known.clear();
+        return next;
+    }
+
+    /** Frees what a replaced record pointed to, but only what is certain to have no other user. */
+    void release(Bytes oldRecord) {
+        Set<Integer> chain = new LinkedHashSet<>();
+        Set<Integer> used = new HashSet<>();
+        if (file == null) {
+            return;
+        }
+        follow(pointer(owner, oldRecord), chain);
+        if (chain.isEmpty() || !findUsed(used)) {
+            return;
+        }
+        for (int number : chain) {
+            if (!used.contains(number) && read(number).value().isPresent()) {
+                files.update(file, number, FREE);
+            }
+        }
+    }
+
+    /** Adds each record that any file points to. False if a file could not be read, so that there may be more. */
+    private boolean findUsed(Set<Integer> used) {
+        RecordEf<ExtensionRecord> extension = Objects.requireNonNull(file);
+        List<ElementaryFile<?>> candidates = new ArrayList<>(Catalogue.usim().files());
+        boolean complete = true;
+        if (extension.name().equals(UsimFiles.EXT1.name())) {
+            Listing<ElementaryFile<?>> books =
+                    new LinkedFiles(files).phoneBooks().result();
+            candidates.addAll(books.items());
+            complete = books.problems().isEmpty();
+        }
+        for (ElementaryFile<?> user : candidates) {
+            FilePath path = user.declaration().extension;
+            if (path != null && isSameFile(path, extension.path())) {
+                complete &= addPointers(user.declaration().linear(Coding.BYTES), used);
+            }
+        }
+        return complete;
+    }
+
+    private boolean addPointers(RecordEf<Bytes> user, Set<Integer> used) {
+        Reading<List<Reading<Bytes>>> all = files.tryRead(user);
+        boolean complete = all.value().isPresent()
+                || all.status() == Reading.Status.MISSING
+                || all.status() == Reading.Status.SERVICE_OFF;
+        for (Reading<Bytes> record : all.value().orElse(List.of())) {
+            complete &= !record.failure().isPresent();
+            record.value().ifPresent(bytes -> follow(pointer(user, bytes), used));
+        }
+        return complete;
+    }
+
+    /** The global phone book's first EF_EXT1 is mapped to the one in DF_TELECOM (TS 31.102 4.5.2). */
+    private static boolean isSameFile(FilePath one, FilePath other) {
+        return one.equals(other) || isMapped(one, other) || isMapped(other, one);
+    }
+
+    private static boolean isMapped(FilePath inTelecom, FilePath inPhoneBook) {
+        return inTelecom.equals(UsimFiles.EXT1.path()) && inPhoneBook.startsWith(UsimFiles.TELECOM.child(0x5F3A));
+    }
+
+    private static int pointer(ElementaryFile<?> user, Bytes record) {
+        int index = user.declaration().pointerAt;
+        int at = index < 0 ? record.length() + index : index;
+        return at >= 0 && at < record.length() && record.get(at) != Fields.UNUSED ? record.get(at) : 0;
+    }
+
+    private void follow(int first, Set<Integer> records) {
+        int at = first;
+        while (at != 0 && records.add(at)) {
+            at = read(at).value().orElse(FREE).next().orElse(0);
+        }
+    }
+}

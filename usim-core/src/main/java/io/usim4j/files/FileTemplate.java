@@ -1,0 +1,72 @@
+package io.usim4j.files;
+
+import io.usim4j.files.internal.Coding;
+import io.usim4j.uicc.FilePath;
+import io.usim4j.uicc.FileStructure;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declaration of a kind of file whose identifier is '4FXX': the issuer chooses it, and another file says what it is.
+ * {@link CardFiles#linkedFiles()} finds those that a card has.
+ */
+public final class FileTemplate {
+    private static final int FIRST_ID = 0x4F00;
+
+    // Its path is the directory's.
+    private final Declaration declaration;
+    private final FileStructure structure;
+    private final Coding coding;
+
+    FileTemplate(Declaration declaration, FileStructure structure, Coding coding) {
+        this.declaration = declaration;
+        this.structure = structure;
+        this.coding = coding;
+    }
+
+    /** The name, such as "EF_EMAIL". */
+    public String name() {
+        return declaration.name;
+    }
+
+    /** The directory that such files are in. */
+    public FilePath directory() {
+        return declaration.path;
+    }
+
+    /**
+     * The declaration of the file of this kind with this identifier.
+     *
+     * @throws IllegalArgumentException unless the identifier is 4Fxx, and not that of another file in the directory
+     */
+    public ElementaryFile<?> at(int fileId) {
+        return at(fileId, null);
+    }
+
+    /** A file of this kind, for decoding and for what all of them have in common. Its identifier is 4FFF. */
+    public ElementaryFile<?> sample() {
+        return at(FIRST_ID | 0xFF);
+    }
+
+    ElementaryFile<?> at(int fileId, @Nullable FilePath extension) {
+        return declare(fileId, extension).file(structure, coding);
+    }
+
+    <T> RecordEf<T> records(int fileId) {
+        return new RecordEf<>(declare(fileId, null), structure, coding);
+    }
+
+    private Declaration declare(int fileId, @Nullable FilePath extension) {
+        if ((fileId & ~0xFF) != FIRST_ID
+                || Catalogue.usim().find(directory().child(fileId)).isPresent()) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "%04X cannot be the identifier of %s, which has a 4Fxx of its own", fileId, name()));
+        }
+        return declaration.at(directory().child(fileId), extension);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,20 @@
+package io.usim4j.files.content;
+
+import io.usim4j.codec.Bytes;
+
+/**
+ * EF_LOCI: where the terminal last registered for circuit switched service (TS 31.102 4.2.17).
+ *
+ * @param tmsi 4 bytes; all FF if there is none
+ * @param area the location area
+ * @param reserved byte 10, normally FF
+ * @param updateStatus in its low three bits: 0 updated, 1 not updated, 2 PLMN not allowed, 3 area not allowed
+ */
+public record LocationInformation(Bytes tmsi, AreaIdentity area, int reserved, int updateStatus) {
+    /** Checks the sizes. */
+    public LocationInformation {
+        Require.length("A TMSI", tmsi, 4);
+        Require.oneByte("The reserved byte", reserved);
+        Require.oneByte("The update status", updateStatus);
+    }
+}

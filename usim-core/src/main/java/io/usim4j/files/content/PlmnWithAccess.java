@@ -1,0 +1,30 @@
+package io.usim4j.files.content;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * An entry of EF_PLMNwAcT, EF_OPLMNwAcT or EF_HPLMNwAcT (TS 31.102 4.2.5).
+ *
+ * @param plmn the network
+ * @param accessBits the two bytes of the access technology identifier, reserved bits included
+ */
+public record PlmnWithAccess(Plmn plmn, int accessBits) {
+    /** Checks that the bits fit. */
+    public PlmnWithAccess {
+        Require.twoBytes("The access technology identifier", accessBits);
+    }
+
+    /** An entry that selects exactly these technologies. */
+    public static PlmnWithAccess of(Plmn plmn, Set<AccessTechnology> technologies) {
+        return new PlmnWithAccess(plmn, AccessTechnology.bitsOf(technologies));
+    }
+
+    /** The technologies that the bits select. */
+    public Set<AccessTechnology> technologies() {
+        Set<AccessTechnology> selected = EnumSet.allOf(AccessTechnology.class);
+        selected.removeIf(technology -> !technology.isIn(accessBits));
+        return Collections.unmodifiableSet(selected);
+    }
+}

@@ -1,0 +1,70 @@
+package io.usim4j.files.internal;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.internal.Bcd;
+import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.content.PhoneNumber;
+import java.util.Optional;
+
+/** Telephone numbers in extended BCD (TS 31.102 table 4.4). */
+public final class DialledDigits {
+    /** The bytes that a record has for digits. */
+    public static final int BYTES = 10;
+
+    private static final String CHARACTERS = "0123456789*#,?e";
+    private static final String NIBBLES = "0123456789ABCDE";
+
+    private DialledDigits() {}
+
+    /** The digits up to the end mark. */
+    public static String decode(Bytes bytes) {
+        String nibbles = Bcd.nibbles(bytes);
+        int end = nibbles.indexOf('F');
+        return translate(end < 0 ? nibbles : nibbles.substring(0, end), NIBBLES, CHARACTERS);
+    }
+
+    /** The digits of a {@link PhoneNumber}, with the end mark after an odd number of them. */
+    public static Bytes encode(String digits) {
+        return Bcd.encode(translate(digits, CHARACTERS, NIBBLES));
+    }
+
+    private static String translate(String text, String from, String to) {
+        StringBuilder result = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            result.append(to.charAt(from.indexOf(text.charAt(i))));
+        }
+        return result.toString();
+    }
+
+    /** A field of 12 bytes: a length, the type and the digits. In a TP address alone the length counts digits. */
+    static Optional<PhoneNumber> read(ByteReader reader, String field, boolean countsDigits) {
+        int start = reader.position();
+        int length = reader.u8(field);
+        int type = reader.u8(field);
+        Bytes bcd = reader.bytes(field, BYTES);
+        if (length == 0 || length == Fields.UNUSED) {
+            return Optional.empty();
+        }
+        int count = countsDigits ? length : 2 * (length - 1);
+        if (count > 2 * BYTES) {
+            throw new MalformedDataException(field, start, field + " declares " + count + " digits, and 20 fit");
+        }
+        String all = decode(bcd);
+        String digits = all.substring(0, Math.min(count, all.length()));
+        return digits.isEmpty() ? Optional.empty() : Optional.of(new PhoneNumber(type, digits));
+    }
+
+    static Bytes field(Optional<PhoneNumber> number, boolean countsDigits) {
+        if (!number.isPresent()) {
+            return Bytes.filled(2 + BYTES, Fields.UNUSED);
+        }
+        String digits = number.get().digits();
+        if (digits.length() > 2 * BYTES) {
+            throw new IllegalArgumentException("The number has " + digits.length() + " digits, and a record holds 20");
+        }
+        Bytes bcd = encode(digits);
+        int length = countsDigits ? digits.length() : 1 + bcd.length();
+        return Bytes.concat(Bytes.of(length, number.get().type()), Fields.padded(bcd, BYTES));
+    }
+}

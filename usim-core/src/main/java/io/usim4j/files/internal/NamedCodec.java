@@ -1,0 +1,44 @@
+package io.usim4j.files.internal;
+
+import io.usim4j.codec.AlphaText;
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.internal.ByteReader;
+
+/**
+ * A record that is a name, which takes whatever room there is, and then fields of fixed size. The padding therefore
+ * goes between the two.
+ *
+ * @param <T> the value
+ */
+abstract class NamedCodec<T> implements Codec<T> {
+    private final int fixedLength;
+
+    NamedCodec(int fixedLength) {
+        this.fixedLength = fixedLength;
+    }
+
+    /** The value, from its name and a reader at the fixed fields. */
+    abstract T decode(String name, ByteReader reader);
+
+    abstract String name(T value);
+
+    abstract Bytes fixedFields(T value);
+
+    @Override
+    public final T decode(ByteReader reader) {
+        if (reader.remaining() < fixedLength) {
+            throw reader.malformed("a record has at least " + fixedLength + " bytes, not " + reader.remaining());
+        }
+        return decode(Fields.alpha(reader, reader.remaining() - fixedLength), reader);
+    }
+
+    @Override
+    public final Bytes encode(T value) {
+        return Bytes.concat(AlphaText.encode(name(value)), fixedFields(value));
+    }
+
+    @Override
+    public final Bytes encode(T value, int size) {
+        return Bytes.concat(AlphaText.encode(name(value), size - fixedLength), fixedFields(value));
+    }
+}
