@@ -41,6 +41,7 @@ final class DataFiles {
     private final Map<Integer, Integer> listed = new LinkedHashMap<>();
     private final Map<Integer, Found> found = new HashMap<>();
     private final List<Problem> indexProblems = new ArrayList<>();
+    private boolean refused;
 
     DataFiles(Application application, FilePath indexPath) {
         this.application = application;
@@ -54,6 +55,7 @@ final class DataFiles {
             try {
                 addEntry(index.read(number));
             } catch (UsimException e) {
+                refused = true;
                 indexProblems.add(new Problem(Problem.Kind.INDEX, "EF_MMIF record " + number, Storage.damage(e)));
             }
         }
@@ -90,6 +92,10 @@ final class DataFiles {
             sizes.put(link.file(), Math.min(size, ADDRESSABLE - 1 + Command.MAX_DATA));
         }
         return sizes;
+    }
+
+    boolean wasRefused() {
+        return refused;
     }
 
     void confirmAll() {
@@ -200,6 +206,7 @@ final class DataFiles {
                     ? StorageFiles.find(application, directory.child(file), FileStructure.TRANSPARENT)
                     : Optional.empty();
         } catch (CardRefusedException | MalformedDataException e) {
+            refused = true;
             return new Found(0, false, "the file cannot be selected (" + e.getMessage() + ")");
         }
         if (!fcp.isPresent()) {

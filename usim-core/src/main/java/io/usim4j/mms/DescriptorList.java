@@ -1,6 +1,7 @@
 package io.usim4j.mms;
 
 import io.usim4j.apdu.Command;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.UsimException;
 import io.usim4j.uicc.BerTlvFile;
 import io.usim4j.uicc.Fcp;
@@ -28,6 +29,8 @@ final class DescriptorList {
     /** Room that the file surely has, so that a store need not ask for the FCP. */
     private int sureRoom;
 
+    private boolean refused;
+
     DescriptorList(BerTlvFile file, Fcp fcp) {
         this.file = file;
         this.sureRoom = fcp.availableMemory().orElse(0);
@@ -47,13 +50,21 @@ final class DescriptorList {
     }
 
     private Descriptor read(int tag) {
+        String why = "EF_MML lists its descriptor, but does not give it";
         try {
-            return file.read(tag)
-                    .map(Descriptor::new)
-                    .orElseGet(() -> Descriptor.unreadable("EF_MML lists its descriptor, but does not give it"));
+            Optional<Bytes> value = file.read(tag);
+            if (value.isPresent()) {
+                return new Descriptor(value.get());
+            }
         } catch (UsimException e) {
-            return Descriptor.unreadable(Storage.damage(e));
+            why = Storage.damage(e);
         }
+        refused = true;
+        return Descriptor.unreadable(why);
+    }
+
+    boolean wasRefused() {
+        return refused;
     }
 
     /** By tag, without the safety copies. */

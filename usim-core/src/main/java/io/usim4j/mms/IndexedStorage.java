@@ -152,21 +152,23 @@ final class IndexedStorage implements Storage {
     /** The bytes of the data files that this record links to and no other does. */
     private List<Extent> ownBytes(int number) {
         List<Extent> links = record(number).links();
-        boolean unlisted = !obstacle(number).isPresent() && !links.stream().allMatch(files::isListed);
-        if (unlisted || unreadableRecord().isPresent()) {
-            // Wiping could destroy what is not this message's, and wiping a part would be a false promise.
-            String why = unlisted
-                    ? "it lies outside the space that EF_MMIF lists"
-                    : "record " + unreadableRecord().getAsInt() + " of EF_MML cannot be read, so any byte may be its";
-            throw new Problem(
-                            Problem.Kind.UNLISTED_SPACE,
-                            MessageId.ofRecord(number),
-                            "it cannot be wiped safely, as " + why)
+        Map<Integer, Integer> writable = files.writableSizes(links);
+        boolean beyond = links.stream().anyMatch(link -> link.end() > writable.getOrDefault(link.file(), 0));
+        boolean lost = obstacle(number)
+                .filter(problem -> problem.kind() == Problem.Kind.OUT_OF_RANGE)
+                .isPresent();
+        OptionalInt unknown = unreadableRecord();
+        // Wiping could destroy what is not this message's, and wiping a part would be a false promise.
+        if (unknown.isPresent() || (beyond && !lost)) {
+            String why = unknown.isPresent()
+                    ? "record " + unknown.getAsInt() + " of EF_MML cannot be read, so any byte may be its"
+                    : "it lies outside the listed space that a command can write";
+            throw new Problem(Problem.Kind.UNREACHABLE, MessageId.ofRecord(number), "it cannot be wiped, as " + why)
                     .toException();
         }
         Space others = space().with(number, List.of());
         List<Extent> own = new ArrayList<>();
-        for (Extent theirsFree : new Space(files.writableSizes(links), others.links(), 0).holes()) {
+        for (Extent theirsFree : new Space(writable, others.links(), 0).holes()) {
             own.addAll(Space.subtract(theirsFree, Space.subtract(theirsFree, links)));
         }
         return own;
@@ -216,6 +218,11 @@ final class IndexedStorage implements Storage {
     public void compact(Progress progress) {
         files.confirmAll();
         run(compaction().moves(), progress);
+    }
+
+    @Override
+    public boolean wasRefused() {
+        return unreadableRecord().isPresent() || files.wasRefused();
     }
 
     private Compaction compaction() {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -228,11 +227,7 @@ public final class MessageStore {
             application.refresh();
         }
         boolean hasService67 = StorageFiles.requireService(application);
-        Supplier<Opened> open = () -> new Opened(files, files.open(application, hasService67));
-        Opened opened = application.cache().get(files.directory(), Opened.class, open);
-        if (!opened.files().equals(files)) {
-            opened = open.get();
-        }
+        Opened opened = open(hasService67);
         T result;
         try {
             result = steps.apply(opened.storage());
@@ -249,6 +244,17 @@ public final class MessageStore {
         opened.storage().release();
         application.cache().put(files.directory(), Opened.class, opened);
         return result;
+    }
+
+    private Opened open(boolean hasService67) {
+        Opened[] fresh = new Opened[1];
+        Opened known = application.cache().get(files.directory(), Opened.class, () -> {
+            fresh[0] = new Opened(files, files.open(application, hasService67));
+            return fresh[0];
+        });
+        boolean usable = fresh[0] != null
+                || (known.files().equals(files) && !known.storage().wasRefused());
+        return usable ? known : new Opened(files, files.open(application, hasService67));
     }
 
     /** Sets the identifiers that the draft of the indexed layout leaves open. */

@@ -245,6 +245,11 @@ final class PublishedStorage implements Storage {
     }
 
     @Override
+    public boolean wasRefused() {
+        return list.wasRefused();
+    }
+
+    @Override
     public void release() {
         list.release();
     }

@@ -17,6 +17,9 @@ interface Storage {
     /** The implementation byte of every message that this library stores. */
     int WAP = 0x01;
 
+    /** Says nothing about the data (TS 102 221 10.2.1.2). */
+    int TOOLKIT_BUSY = 0x9300;
+
     StorageLayout layout();
 
     List<MessageEntry> list();
@@ -39,6 +42,9 @@ interface Storage {
 
     void compact(Progress progress);
 
+    /** Whether the card withheld a part of the lists. That may pass, so such lists are not kept for the next call. */
+    boolean wasRefused();
+
     /** Called when a procedure is over. */
     default void release() {}
 
@@ -50,7 +56,8 @@ interface Storage {
     static String damage(UsimException failure) {
         boolean local = failure instanceof MalformedDataException
                 || (failure instanceof CardRefusedException refusal
-                        && refusal.reason() == CardRefusedException.Reason.OTHER);
+                        && refusal.reason() == CardRefusedException.Reason.OTHER
+                        && refusal.statusWord() != TOOLKIT_BUSY);
         if (!local) {
             throw failure;
         }

@@ -7,7 +7,18 @@ import picocli.CommandLine;
 public final class Commands {
     /** In the order of the help. */
     private static final List<String> NAMES = List.of(
-            "demo", "readers", "info", "services", "key-centers", "auth", "suci", "gba", "pin", "serve", "completion");
+            "demo",
+            "readers",
+            "info",
+            "services",
+            "key-centers",
+            "auth",
+            "suci",
+            "gba",
+            "mms",
+            "pin",
+            "serve",
+            "completion");
 
     private Commands() {}
 
@@ -28,6 +39,7 @@ public final class Commands {
             case "auth" -> new AuthCommands();
             case "suci" -> new SuciCommand();
             case "gba" -> new GbaCommands();
+            case "mms" -> new MmsCommands();
             case "pin" -> new PinCommands();
             case "serve" -> new ServeCommand();
             case "completion" -> new CompletionCommand();
