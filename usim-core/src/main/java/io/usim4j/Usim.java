@@ -1,21 +1,21 @@
 package io.usim4j;
 
-import io.usim4j.files.DiallingNumbers;
-import io.usim4j.voicegroup.VoiceGroups;
-import io.usim4j.solsa.Solsa;
-import io.usim4j.nia.Alerting;
-import io.usim4j.mmss.Mmss;
 import io.usim4j.apdu.Transport;
 import io.usim4j.auth.AuthCommand;
 import io.usim4j.auth.IdentityContext;
 import io.usim4j.auth.Suci;
 import io.usim4j.auth.VoiceGroupChallenge;
 import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.files.DiallingNumbers;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
+import io.usim4j.mmss.Mmss;
+import io.usim4j.nia.Alerting;
+import io.usim4j.solsa.Solsa;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
+import io.usim4j.voicegroup.VoiceGroups;
 
 /**
  * A USIM (TS 31.102), with one accessor for each procedure.

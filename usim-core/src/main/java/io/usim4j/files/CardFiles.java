@@ -80,11 +80,7 @@ public final class CardFiles {
 
     /** An answer for each record, record 1 first, or why the file cannot be read. A bad record hides no other. */
     public <T> Reading<List<Reading<T>>> tryRead(RecordEf<T> file) {
-        try {
-            return Reading.present(records(file), null);
-        } catch (UsimException e) {
-            return Reading.failed(e);
-        }
+        return Reading.of(() -> records(file));
     }
 
     /** The value of one record, numbered from 1, or why there is none. */

@@ -8,6 +8,7 @@ import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,19 @@ public final class Reading<T> {
         this.value = value;
         this.bytes = bytes;
         this.failure = failure;
+    }
+
+    /**
+     * Runs a read of your own, such as one of a proprietary file by its path, and sorts its failure into the same answers.
+     *
+     * @throws UsimException if the failure is not about one file, as a lost link is not
+     */
+    public static <T> Reading<T> of(Supplier<T> read) {
+        try {
+            return present(read.get(), null);
+        } catch (UsimException e) {
+            return failed(e);
+        }
     }
 
     static <T> Reading<T> present(T value, @Nullable Bytes bytes) {

@@ -1,5 +1,15 @@
 package io.usim4j.cli.command;
 
+import io.usim4j.cli.files.AlertingCommand;
+import io.usim4j.cli.files.CheckCommand;
+import io.usim4j.cli.files.DecodeCommand;
+import io.usim4j.cli.files.DumpCommand;
+import io.usim4j.cli.files.FilesCommand;
+import io.usim4j.cli.files.GroupsCommand;
+import io.usim4j.cli.files.LsaCommand;
+import io.usim4j.cli.files.MmssCommand;
+import io.usim4j.cli.files.ReadCommand;
+import io.usim4j.cli.files.UpdateCommand;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -16,6 +26,16 @@ public final class Commands {
             "suci",
             "gba",
             "mms",
+            "groups",
+            "lsa",
+            "alerting",
+            "mmss",
+            "files",
+            "read",
+            "update",
+            "decode",
+            "check",
+            "dump",
             "pin",
             "serve",
             "completion");
@@ -40,6 +60,16 @@ public final class Commands {
             case "suci" -> new SuciCommand();
             case "gba" -> new GbaCommands();
             case "mms" -> new MmsCommands();
+            case "groups" -> new GroupsCommand();
+            case "lsa" -> new LsaCommand();
+            case "alerting" -> new AlertingCommand();
+            case "mmss" -> new MmssCommand();
+            case "files" -> new FilesCommand();
+            case "read" -> new ReadCommand();
+            case "update" -> new UpdateCommand();
+            case "decode" -> new DecodeCommand();
+            case "check" -> new CheckCommand();
+            case "dump" -> new DumpCommand();
             case "pin" -> new PinCommands();
             case "serve" -> new ServeCommand();
             case "completion" -> new CompletionCommand();

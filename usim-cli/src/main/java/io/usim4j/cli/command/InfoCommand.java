@@ -12,6 +12,7 @@ import io.usim4j.files.Reading;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.ApplicationEntry;
 import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.gba.GbaIdentity;
 import io.usim4j.uicc.PinStatus;
 import java.util.ArrayList;
@@ -53,8 +54,18 @@ final class InfoCommand extends CardCommand {
         }
         report.field("imsi", "IMSI", imsi)
                 .field("mcc", "MCC", imsi.map(Imsi::mcc))
-                .field("mnc", "MNC", split.map(known -> known.mnc(length.getAsInt())));
+                .field("mnc", "MNC", split.map(known -> known.mnc(length.getAsInt())))
+                .field("operator", "Operator", readable ? operator(report, usim) : Optional.empty());
         return split.map(known -> GbaIdentity.ofImsi(known, length.getAsInt()));
+    }
+
+    /** The first record of EF_PNN names the home network (TS 31.102 4.2.58). */
+    private static Optional<String> operator(Report report, Usim usim) {
+        return value(report, usim.files().tryRead(UsimFiles.SPN))
+                .map(ServiceProviderName::name)
+                .filter(name -> !name.isEmpty())
+                .or(() -> value(report, usim.files().tryRead(UsimFiles.PNN, 1))
+                        .map(names -> names.fullName().text()));
     }
 
     private static Optional<GbaIdentity> storedIdentity(Report report, IdentityModule isim) {

@@ -3,6 +3,8 @@ package io.usim4j.cli.command;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.Failure;
 import io.usim4j.cli.frame.Input;
+import io.usim4j.cli.frame.Output;
+import io.usim4j.cli.frame.ProgressBar;
 import io.usim4j.cli.frame.Report;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.codec.Bytes;
@@ -18,13 +20,11 @@ import io.usim4j.mms.StorageLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,7 +66,7 @@ final class MmsCommands {
 
         @Override
         protected final Report run(Session session) throws IOException {
-            try (ProgressBar bar = new ProgressBar(root().shell(), activity)) {
+            try (ProgressBar bar = new ProgressBar(root().shell(), activity, "bytes")) {
                 return run(session.usim().mms().withProgress(bar));
             }
         }
@@ -186,32 +186,13 @@ final class MmsCommands {
         @Override
         protected void prepare() {
             super.prepare();
-            if (Files.isDirectory(output)) {
-                throw new Failure(Failure.FAILED, output + " is a directory");
-            }
-            Path directory = Objects.requireNonNull(output.toAbsolutePath().getParent());
-            if (!Files.isDirectory(directory)) {
-                throw new Failure(Failure.FAILED, "No such directory: " + directory);
-            }
-            if (root().card().filter(this::readsOutput).isPresent()) {
-                throw Failure.usage("-o would overwrite the file that --card reads");
-            }
-        }
-
-        private boolean readsOutput(String card) {
-            try {
-                return card.matches("(sim|replay):.+")
-                        && Files.exists(output)
-                        && Files.isSameFile(output, Path.of(card.substring(card.indexOf(':') + 1)));
-            } catch (IOException e) {
-                return false;
-            }
+            Output.check(root(), output);
         }
 
         @Override
         Report run(MessageStore store) throws IOException {
             Bytes message = store.read(id());
-            save(message.toArray());
+            Output.write(output, message);
             Report report =
                     new Report().put("id", id()).put("size", message.length()).put("file", output);
             if (Files.isRegularFile(output)) {
@@ -220,23 +201,6 @@ final class MmsCommands {
             store.find(id())
                     .ifPresent(entry -> entry.problems().forEach(problem -> report.warn(problem.description())));
             return report;
-        }
-
-        /** A full disk must not cost the user the file that was there. Devices and pipes are written directly. */
-        private void save(byte[] message) throws IOException {
-            if (!Files.isRegularFile(output) || Files.size(output) == 0) {
-                Files.write(output, message);
-                return;
-            }
-            Path target = output.toRealPath();
-            Path partial = Files.createTempFile(Objects.requireNonNull(target.getParent()), ".usim", ".part");
-            try {
-                Files.copy(target, partial, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-                Files.write(partial, message);
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
         }
     }
 

@@ -54,7 +54,8 @@ public final class Failure extends RuntimeException {
         return failure instanceof IllegalArgumentException ? WRONG_USAGE : FAILED;
     }
 
-    static String describe(Throwable failure) {
+    /** The line that names the cause. */
+    public static String describe(Throwable failure) {
         if (failure instanceof PinException pin && pin.reason() == PinException.Reason.LAST_TRY) {
             return pin.getMessage() + " with --last-try";
         } else if (failure instanceof NoSuchFileException missing) {

@@ -10,7 +10,6 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.trace.Replay;
 import io.usim4j.trace.Trace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +31,7 @@ final class Link implements AutoCloseable {
     }
 
     static Link open(Root root, String name, boolean shared) throws IOException {
-        if (root.trace != null && name.contains(":") && isSameFile(root.trace, argumentOf(name))) {
+        if (root.trace != null && Output.isReadByCard(root, root.trace)) {
             throw Failure.usage("--trace would overwrite the file that --card reads");
         }
         Link link = connect(name, shared);
@@ -83,14 +82,6 @@ final class Link implements AutoCloseable {
         }
         // The shell leaves a tilde alone in the middle of a word.
         return argument.startsWith("~/") ? System.getProperty("user.home") + argument.substring(1) : argument;
-    }
-
-    private static boolean isSameFile(Path one, String other) {
-        try {
-            return Files.exists(one) && Files.isSameFile(one, Path.of(other));
-        } catch (IOException | IllegalArgumentException e) {
-            return false;
-        }
     }
 
     /** For the library, which may close it. */

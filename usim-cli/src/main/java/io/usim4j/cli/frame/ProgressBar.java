@@ -1,20 +1,22 @@
-package io.usim4j.cli.command;
+package io.usim4j.cli.frame;
 
-import io.usim4j.cli.frame.Shell;
 import io.usim4j.uicc.Progress;
 import java.util.Locale;
 
 /** One line on standard error that follows a transfer, and is cleared afterwards. It shows only on a terminal. */
-final class ProgressBar implements Progress, AutoCloseable {
+public final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
 
     private final Shell shell;
     private final boolean visible;
     private final String label;
+    private final String units;
     private int percentShown = -1;
     private int lengthShown;
 
-    ProgressBar(Shell shell, String label) {
+    /** Counts in these units, such as "bytes". */
+    public ProgressBar(Shell shell, String label, String units) {
+        this.units = units;
         this.shell = shell;
         this.visible = shell.errIsTerminal();
         this.label = label;
@@ -28,12 +30,13 @@ final class ProgressBar implements Progress, AutoCloseable {
             int filled = percent * WIDTH / 100;
             String line = String.format(
                     Locale.ROOT,
-                    "%s [%s%s] %3d%% of %d bytes",
+                    "%s [%s%s] %3d%% of %d %s",
                     label,
                     "#".repeat(filled),
                     "-".repeat(WIDTH - filled),
                     percent,
-                    total);
+                    total,
+                    units);
             lengthShown = Math.max(lengthShown, line.length());
             show("\r" + line + " ".repeat(lengthShown - line.length()));
         }

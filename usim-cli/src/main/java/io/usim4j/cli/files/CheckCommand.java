@@ -1,0 +1,54 @@
+package io.usim4j.cli.files;
+
+import io.usim4j.cli.frame.CardCommand;
+import io.usim4j.cli.frame.Failure;
+import io.usim4j.cli.frame.Json;
+import io.usim4j.cli.frame.Report;
+import io.usim4j.cli.frame.Session;
+import io.usim4j.files.CardCheck;
+import io.usim4j.files.Finding;
+import io.usim4j.files.content.CardService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code usim check}. */
+@Command(
+        description = "Compare the service table with the files on the card, and decode each file. It writes nothing."
+                + " The exit status is 1 if something is wrong.",
+        footer = {"", "Examples:", "  usim check", "  usim check --app isim --json"})
+public final class CheckCommand extends CardCommand {
+    @Mixin
+    private KeyOptions keys = new KeyOptions();
+
+    /** For the list of commands. */
+    public CheckCommand() {}
+
+    @Override
+    protected Report run(Session session) {
+        session.demandPin();
+        keys.verify(session);
+        Report report = new Report();
+        List<Object> findings = new ArrayList<>();
+        int faults = 0;
+        for (Finding finding : CardCheck.run(session.module().application())) {
+            String kind = finding.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            report.row(kind, finding.message());
+            findings.add(Json.object(
+                    "kind", kind,
+                    "file", finding.file().name(),
+                    "path", finding.file().path(),
+                    "services",
+                            finding.services().stream().map(CardService::number).toList(),
+                    "message", finding.message()));
+            // A file that the issuer keeps to itself is no fault.
+            faults += finding.kind() == Finding.Kind.UNREADABLE ? 0 : 1;
+        }
+        report.put("findings", findings);
+        return faults == 0
+                ? report.row("No problems")
+                : report.fail(Failure.FAILED, faults + (faults == 1 ? " problem" : " problems") + " found");
+    }
+}
