@@ -10,13 +10,16 @@ import io.usim4j.auth.NafId;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.UsimException;
+import io.usim4j.files.CardCheck;
 import io.usim4j.files.UsimFiles;
+import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.gba.BootstrappingInfo;
 import io.usim4j.gba.Bsf;
 import io.usim4j.localkey.KeyCenter;
 import io.usim4j.localkey.LocalKeySpec;
 import io.usim4j.testkit.Challenge;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.voicegroup.GroupService;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -75,6 +78,15 @@ class GarbageCardTest {
                         isim.gba().nafKey(bsf, NAF);
                     }
                 },
+                usim -> CardCheck.run(usim.application()),
+                usim -> usim.voiceGroups().list(GroupService.VGCS),
+                usim -> usim.voiceGroups().activate(GroupService.VBS, "12"),
+                usim -> usim.solsa().areas(),
+                usim -> usim.alerting().categories(),
+                usim -> usim.mmss().mode(),
+                usim -> usim.files().update(UsimFiles.LI, List.of("en")),
+                usim -> usim.diallingNumbers().update(UsimFiles.ADN, 1, "A", PhoneNumber.parse("1".repeat(30))),
+                usim -> usim.diallingNumbers().phoneBookFiles().items().forEach(usim.diallingNumbers()::list),
                 Usim::reconnect);
     }
 
@@ -85,7 +97,11 @@ class GarbageCardTest {
         int refusals = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
-            SoftwareCard card = SoftwareCard.builder().pin("1234").build();
+            SoftwareCard card = SoftwareCard.builder()
+                    .pin("1234")
+                    .records("USIM/5F70/4F31", "FF".repeat(12) + "00FFFF0000F1104F3201")
+                    .records("USIM/5F70/4F32", "071234")
+                    .build();
             card.setLogging(false);
             card.mbms().answer(new byte[300]);
             int oneIn = 1 + random.nextInt(30);

@@ -26,7 +26,7 @@ class TextTraceTest {
                 .containsExactly(
                         "usim4j trace 1",
                         "link 0 UNKNOWN shared channel 0",
-                        "> 00A4040C07 A0000000871002 # SELECT ADF.USIM",
+                        "> 00A4040C07 A0000000871002 # SELECT ADF_USIM",
                         "< 9000 # " + StatusWord.OK.meaning(),
                         "> 00A4000C02 6F07 # SELECT EF_IMSI",
                         "< 9000 # " + StatusWord.OK.meaning(),
@@ -39,7 +39,7 @@ class TextTraceTest {
     @Test
     void namesAFileByTheApplicationThatHoldsIt() {
         assertThat(Recordings.dialogue("00A4040C07A0000000871004", "9000", "00A4000C026F07", "9000"))
-                .contains("SELECT ADF.ISIM", "SELECT EF_IST");
+                .contains("SELECT ADF_ISIM", "SELECT EF_IST");
     }
 
     @Test

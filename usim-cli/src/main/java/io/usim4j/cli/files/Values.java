@@ -7,6 +7,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import io.usim4j.files.content.AccessTechnology;
 import io.usim4j.files.content.AdministrativeData;
+import io.usim4j.files.content.ApplicationEntry;
 import io.usim4j.files.content.AreaIdentity;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.GroupFlags;
@@ -82,6 +83,8 @@ final class Values {
     private static Map<String, @Nullable Object> derived(Object value) {
         if (value instanceof ServiceTable<?> table) {
             return Json.object("available", table.numbers());
+        } else if (value instanceof ApplicationEntry entry) {
+            return Json.object("aid", entry.aid(), "label", entry.label(), "otherObjects", entry.otherObjects());
         } else if (value instanceof AdministrativeData data) {
             return Json.object(
                     "operationMode", data.operationMode(),

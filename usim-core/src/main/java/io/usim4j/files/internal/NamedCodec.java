@@ -3,6 +3,7 @@ package io.usim4j.files.internal;
 import io.usim4j.codec.AlphaText;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.error.MalformedDataException;
 
 /**
  * A record that is a name, which takes whatever room there is, and then fields of fixed size. The padding therefore
@@ -29,7 +30,17 @@ abstract class NamedCodec<T> implements Codec<T> {
         if (reader.remaining() < fixedLength) {
             throw reader.malformed("a record has at least " + fixedLength + " bytes, not " + reader.remaining());
         }
-        return decode(Fields.alpha(reader, reader.remaining() - fixedLength), reader);
+        String name;
+        try {
+            name = Fields.alpha(reader, reader.remaining() - fixedLength);
+        } catch (MalformedDataException e) {
+            // A common mistake in personalisation. Where the fields begin in such a record is anyone's guess.
+            throw reader.rest().slice(fixedLength / 2).isBlank()
+                    ? new MalformedDataException(
+                            e.source(), e.offset(), e.problem() + "; the record may be padded on the wrong side")
+                    : e;
+        }
+        return decode(name, reader);
     }
 
     @Override
