@@ -12,6 +12,10 @@
   <artifactId>test-support</artifactId>
   <description>Vectors and prerequisites for this project's own tests; not a product</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

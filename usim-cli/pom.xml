@@ -12,6 +12,10 @@
   <artifactId>usim-cli</artifactId>
   <description>The usim command</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.usim4j</groupId>

@@ -12,6 +12,10 @@
   <artifactId>usim-examples</artifactId>
   <description>Short programs, one for each use</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.usim4j</groupId>

@@ -1,0 +1,5 @@
+/** The measurements behind docs/performance.md. */
+@NullMarked
+package io.usim4j.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

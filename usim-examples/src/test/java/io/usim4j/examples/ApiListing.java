@@ -1,0 +1,92 @@
+package io.usim4j.examples;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Everything that a module lets other modules see, as sorted text. */
+final class ApiListing {
+    private ApiListing() {}
+
+    static String of(Class<?> anyOfItsTypes) throws IOException, URISyntaxException, ClassNotFoundException {
+        Path location = Path.of(anyOfItsTypes.getProtectionDomain().getCodeSource().getLocation().toURI());
+        ModuleReference module = ModuleFinder.of(location).findAll().iterator().next();
+        Set<String> exported = module.descriptor().exports().stream()
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .collect(Collectors.toSet());
+        StringBuilder listing = new StringBuilder("module " + module.descriptor().name() + "\n");
+        try (ModuleReader reader = module.open()) {
+            for (String name : classNames(reader)) {
+                if (exported.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
+                    append(listing, Class.forName(name, false, anyOfItsTypes.getClassLoader()));
+                }
+            }
+        }
+        return listing.toString();
+    }
+
+    private static List<String> classNames(ModuleReader reader) throws IOException {
+        return reader.list()
+                .filter(entry -> entry.endsWith(".class"))
+                .map(entry -> entry.substring(0, entry.length() - ".class".length()).replace('/', '.'))
+                .sorted()
+                .toList();
+    }
+
+    private static void append(StringBuilder listing, Class<?> type) {
+        if (!isVisible(type)) {
+            return;
+        }
+        String supertypes = Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                .map(Type::getTypeName)
+                .filter(name -> !name.matches("java\\.lang\\.(Object|Record|Enum<.*)"))
+                .collect(Collectors.joining(", "));
+        // Only later JDKs put "sealed" in the text, and an enum's modifiers depend on its constants' bodies.
+        String header = type.toGenericString().replaceAll("(non-)?sealed ", "").replaceAll("(abstract|final) (?=enum)", "");
+        listing.append('\n')
+                .append(type.isSealed() && !type.isEnum() ? "sealed " : "")
+                .append(header)
+                .append(supertypes.isEmpty() ? "" : " : " + shorten(supertypes))
+                .append('\n');
+        Stream.of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+                .flatMap(Stream::of)
+                .map(Member.class::cast)
+                .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
+                .sorted(Comparator.comparing(Member::getName).thenComparing(ApiListing::describe))
+                .forEach(member -> listing.append("  ").append(describe(member)).append('\n'));
+    }
+
+    private static String describe(Member member) {
+        String text = member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString();
+        return shorten(text.replace(member.getDeclaringClass().getName() + ".", ""))
+                .replaceAll("public |synchronized ", "");
+    }
+
+    private static String shorten(String text) {
+        return text.replaceAll("\\b([a-z][a-z0-9]*\\.)+(?=[A-Z])", "").replace('$', '.');
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return isVisible(type.getModifiers()) && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+}
