@@ -74,7 +74,7 @@ final class ApiListing {
 
     private static String describe(Member member) {
         String text = member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString();
-        return shorten(text.replace(member.getDeclaringClass().getName() + ".", ""))
+        return shorten(text.replace(member.getDeclaringClass().getName() + "." + member.getName(), member.getName()))
                 .replaceAll("public |synchronized ", "");
     }
 
