@@ -1,6 +1,6 @@
 /** The codings and procedures of the terminal side of the USIM. Start at {@link io.usim4j.Usim}. */
 module io.usim4j.core {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
     requires org.slf4j;
 
     exports io.usim4j;

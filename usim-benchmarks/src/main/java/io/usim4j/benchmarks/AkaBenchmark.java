@@ -29,7 +29,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** One fresh AKA through pcscd on T=0: AUTHENTICATE and GET RESPONSE. Both sides pay for the software card. */
@@ -78,7 +77,10 @@ public class AkaBenchmark {
         /** Selects the USIM. */
         @Setup
         public void open(Inserted inserted) throws CardException, NoSuchAlgorithmException {
-            Card card = TerminalFactory.getInstance("PC/SC", null).terminals().getTerminal(inserted.reader.name()).connect("*");
+            Card card = TerminalFactory.getInstance("PC/SC", null)
+                    .terminals()
+                    .getTerminal(inserted.reader.name())
+                    .connect("*");
             channel = card.getBasicChannel();
             channel.transmit(new CommandAPDU(0x00, 0xA4, 0x04, 0x0C, Application.USIM.toArray()));
         }

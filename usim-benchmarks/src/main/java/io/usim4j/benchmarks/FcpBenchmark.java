@@ -12,11 +12,8 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -29,7 +26,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 public class FcpBenchmark {
     private final BerTlvParser parser = new BerTlvParser();
-    private final List<byte[]> fcps = RealCards.rows("fcp").stream().map(row -> row.bytes("fcp_hex")).toList();
+    private final List<byte[]> fcps =
+            RealCards.rows("fcp").stream().map(row -> row.bytes("fcp_hex")).toList();
 
     /** To typed fields: structure, size, records, identifiers and life cycle. */
     @Benchmark

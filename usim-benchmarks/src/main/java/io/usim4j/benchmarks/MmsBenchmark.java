@@ -21,7 +21,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Stores a message on the software card, reads it back and erases it. The small message is the baseline. */
@@ -46,7 +45,10 @@ public class MmsBenchmark {
         int[] dataFiles = new int[10];
         Arrays.fill(dataFiles, 32_000);
         return SoftwareCard.builder()
-                .mms(layout == StorageLayout.INDEXED ? MmsLayout.indexed().links(10).dataFiles(dataFiles) : MmsLayout.published(320_000))
+                .mms(
+                        layout == StorageLayout.INDEXED
+                                ? MmsLayout.indexed().links(10).dataFiles(dataFiles)
+                                : MmsLayout.published(320_000))
                 .build();
     }
 

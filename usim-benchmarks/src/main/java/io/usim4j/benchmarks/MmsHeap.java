@@ -33,11 +33,18 @@ public final class MmsHeap {
             for (int bytes : new int[] {30_000, 300_000}) {
                 SoftwareCard card = MmsBenchmark.card(layout);
                 roundTrip(card::transmit, bytes, () -> {});
-                List<byte[]> answers = card.exchanges().stream().map(RecordedExchange::response).toList();
+                List<byte[]> answers = card.exchanges().stream()
+                        .map(RecordedExchange::response)
+                        .toList();
                 // The first pass loads classes.
                 new MmsHeap(answers).measure(bytes);
                 long held = new MmsHeap(answers).measure(bytes);
-                System.out.printf(Locale.ROOT, "%-9s %6d bytes: holds %.2f times the message%n", layout, bytes, (double) held / bytes);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-9s %6d bytes: holds %.2f times the message%n",
+                        layout,
+                        bytes,
+                        (double) held / bytes);
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.usim4j.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -79,6 +81,7 @@ final class ApiListing {
     }
 
     private static String shorten(String text) {
+        assertThat(text).as("a public signature").doesNotContain(".internal.");
         return text.replaceAll("\\b([a-z][a-z0-9]*\\.)+(?=[A-Z])", "").replace('$', '.');
     }
 

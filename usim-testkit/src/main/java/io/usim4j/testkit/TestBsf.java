@@ -317,7 +317,7 @@ public final class TestBsf implements AutoCloseable {
         /**
          * Makes a BSF that also listens on 127.0.0.1. Close it.
          *
-         * @throws UncheckedIOException if the port is taken
+         * @throws java.io.UncheckedIOException if the port is taken
          */
         public TestBsf start() {
             TestBsf bsf = build();

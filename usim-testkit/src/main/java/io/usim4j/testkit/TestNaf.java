@@ -260,7 +260,7 @@ public final class TestNaf implements AutoCloseable {
         /**
          * Starts the NAF. Close it.
          *
-         * @throws UncheckedIOException if the port is taken
+         * @throws java.io.UncheckedIOException if the port is taken
          */
         public TestNaf start() {
             return new TestNaf(this);
