@@ -100,7 +100,7 @@ class GarbageCardTest {
             SoftwareCard card = SoftwareCard.builder()
                     .pin("1234")
                     .records("USIM/5F70/4F31", "FF".repeat(12) + "00FFFF0000F1104F3201")
-                    .records("USIM/5F70/4F32", "071234")
+                    .records("USIM/5F70/4F32", "071234FF")
                     .build();
             card.setLogging(false);
             card.mbms().answer(new byte[300]);

@@ -79,9 +79,9 @@ class FileCommandsTest {
     void showsAWholeNumberAndFindsFilesThatTheIssuerPlaced() {
         String card = image(SoftwareCard.builder()
                 .records("MF/7F10/6F3A", "FF".repeat(16) + "0B91" + "21".repeat(10) + "FF01")
-                .records("MF/7F10/6F4A", "0201F7")
+                .records("MF/7F10/6F4A", "0201F7" + "FF".repeat(10))
                 .records("USIM/5F70/4F31", "FF".repeat(12) + "00FFFF0000F1104F3201")
-                .records("USIM/5F70/4F32", "071234"));
+                .records("USIM/5F70/4F32", "071234FF"));
 
         assertThat(Run.usim("read", "adn", "--card", card).out()).contains("+" + "12".repeat(10) + "7");
         assertThat(Run.usim("read", "lsad", "--card", card, "--json").string("path"))
@@ -93,7 +93,7 @@ class FileCommandsTest {
         Run.usim("read", "usst", "--card", "sim:none").failsWith(2, "usst", "usim files");
         Run.usim("read", "impi", "--card", "sim:none").failsWith(2, "--app isim");
         Run.usim("read", "4F20", "--card", "sim").failsWith(2, "ADF/5F3B/4F20 or MF/7F10/5F3C/4F20");
-        Run.usim("decode", "imsi", "08091").failsWith(2);
+        Run.usim("decode", "imsi", "08091").failsWith(2, "odd");
     }
 
     @Test

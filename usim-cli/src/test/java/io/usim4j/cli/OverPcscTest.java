@@ -12,10 +12,12 @@ import io.usim4j.testsupport.Prerequisites;
 import io.usim4j.testsupport.Row;
 import io.usim4j.testsupport.Vectors;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The command against a real pcscd. */
 class OverPcscTest {
@@ -50,7 +52,7 @@ class OverPcscTest {
     }
 
     @Test
-    void theBudgetsHold() throws InterruptedException {
+    void theBudgetsHold(@TempDir Path directory) throws IOException, InterruptedException {
         try (VirtualReader reader = VirtualReader.insert(card);
                 TestBsf bsf = TestBsf.start(card)) {
             awaitCard();
@@ -58,6 +60,10 @@ class OverPcscTest {
             assertThat(exchanges("auth", "aka", "--rand", SET.text("rand"), "--autn", AUTN))
                     .isEqualTo(3);
             assertThat(exchanges("services", "--card", "pcsc:0")).isEqualTo(4);
+            assertThat(exchanges("read", "iccid", "imsi", "ust")).isEqualTo(8);
+            // 20 blocks, the 10 records of EF_MML and the 3 of EF_MMIF. The budget is 18 more.
+            Path message = Files.write(directory.resolve("message"), new byte[5000]);
+            assertThat(exchanges("mms", "store", message)).isEqualTo(20 + 10 + 3 + 12);
             card.network().nextSqn(Long.parseLong(SET.text("sqn"), 16) + 32);
             assertThat(exchanges("gba", "bootstrap", "--bsf", bsf.uri())).isEqualTo(20);
             assertThat(exchanges("gba", "bootstrap", "--bsf", bsf.uri())).isEqualTo(21);

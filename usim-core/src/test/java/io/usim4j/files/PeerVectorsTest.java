@@ -76,7 +76,7 @@ class PeerVectorsTest {
             }
             compared++;
         }
-        assertThat(compared).isEqualTo(0);
+        assertThat(compared).isEqualTo(101);
     }
 
     private static Optional<ElementaryFile<?>> file(Row row) {
