@@ -68,7 +68,8 @@ final class Exchange {
             }
             total += last.data().length();
             if (total > MAX_FETCHED) {
-                throw new MalformedDataException("response to " + command.name(), total, "it does not end");
+                throw new MalformedDataException(
+                        "response to " + command.name(), total, "it does not end within the limit of 64 KiB");
             }
             parts.add(last.data());
         }

@@ -88,7 +88,9 @@ final class Chain {
         int declared = -1;
         Response block = fetchBlock(FIRST_RESPONSE, firstLe, Bytes.EMPTY);
         while (hasMore(block)) {
-            blocks.add(block.data());
+            // Short blocks are joined, so that a card that sends a byte at a time costs no more memory than its bytes.
+            boolean joins = !blocks.isEmpty() && blocks.get(blocks.size() - 1).length() < Command.MAX_DATA;
+            blocks.add(joins ? Bytes.concat(blocks.remove(blocks.size() - 1), block.data()) : block.data());
             received += block.data().length();
             if (declared < 0 && received >= LONGEST_HEADER) {
                 TlvCursor header = new TlvCursor(AuthCommand.RESPONSE, Bytes.concat(blocks), 0);

@@ -37,6 +37,7 @@ class ExchangeTest {
         return new Response(hex(data), new StatusWord(status));
     }
 
+    /** Q1. */
     @Test
     void dataComesAfter61xxOrAtOnce() {
         assertThat(List.of(
@@ -55,6 +56,7 @@ class ExchangeTest {
                 .isEqualTo(response("010203", 0x9000));
     }
 
+    /** Q2. */
     @Test
     void aFailedFetchIsALostResponseAndNothingIsRepeated() {
         Dialogue card = Dialogue.t0("00A40004026F07", "6101", "00C0000001", "6F00");
@@ -65,6 +67,7 @@ class ExchangeTest {
                 .returns(LinkException.Reason.RESPONSE_LOST, LinkException::reason);
     }
 
+    /** Q3. */
     @Test
     void wrongLeIsResentOnce() {
         Command status = Instruction.STATUS.command(0, 0).expectingData();
@@ -76,6 +79,7 @@ class ExchangeTest {
                 .isEqualTo(response("", 0x6C2A));
     }
 
+    /** Q3 and Q5. */
     @Test
     void aWarningCanHideDataAndItsFetchCanDrawWrongLe() {
         String data = "CD".repeat(255);
@@ -84,6 +88,7 @@ class ExchangeTest {
         assertThat(run(SELECT, 1, card)).isEqualTo(response(data, 0x6310));
     }
 
+    /** Q5. */
     @Test
     void thePinCounterHidesNothing() {
         assertThat(run(Instruction.VERIFY_PIN.command(0, 0x0A), 0, Dialogue.t0("0020000A00", "63C3"))
@@ -92,6 +97,7 @@ class ExchangeTest {
                 .hasValue(3);
     }
 
+    /** Q6. */
     @Test
     void aPendingProactiveCommandIsSuccess() {
         Response response =
@@ -102,7 +108,7 @@ class ExchangeTest {
         assertThat(response.status().proactiveCommandLength()).hasValue(15);
     }
 
-    /** TS 102 221 10.1.1. */
+    /** Q7. TS 102 221 10.1.1. */
     @ParameterizedTest
     @CsvSource({"0, 80, 00", "3, 83, 03", "4, C0, 40", "19, CF, 4F"})
     void theFetchIsInterindustryOnEveryChannel(int channel, String proprietary, String interindustry) {

@@ -61,6 +61,7 @@ class OnCardTest {
                 .containsExactly(set.bytes("f2"), set.bytes("f3"), set.bytes("f4"));
     }
 
+    /** Q17. */
     @ParameterizedTest
     @MethodSource
     void gsm(Row set) {
@@ -85,6 +86,7 @@ class OnCardTest {
                 .isEqualTo(new SyncFailure(hex(set.text("auts"))));
     }
 
+    /** Q16. */
     @ParameterizedTest
     @MethodSource
     void xor(Row set) {

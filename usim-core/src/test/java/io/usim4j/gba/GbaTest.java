@@ -196,7 +196,7 @@ class GbaTest {
         assertThat(cuts).isGreaterThan(15);
     }
 
-    /** A standard B-TID and lifetime need 17 + 63 + 21 bytes; real cards have 64 or 100. */
+    /** Q18. A standard B-TID and lifetime need 17 + 63 + 21 bytes; real cards have 64 or 100. */
     @ParameterizedTest
     @CsvSource({"64, false, false", "79, false, false", "80, true, false", "100, true, false", "101, true, true"})
     void onlyWholeFieldsAreWritten(int size, boolean btidFits, boolean lifetimeFits) {
@@ -214,6 +214,7 @@ class GbaTest {
         assertThat(open(small).current().isPresent()).isEqualTo(btidFits);
     }
 
+    /** Q18. */
     @Test
     void aBlankFileMeansNotBootstrapped() {
         Gba gba = open(card);
@@ -268,6 +269,7 @@ class GbaTest {
         assertThat(session.expiry()).hasValue(clock.instant().plus(Duration.ofHours(1)));
     }
 
+    /** Q8. */
     @Test
     void theCardIsFreeWhileTheBsfAnswers() {
         AtomicBoolean held = new AtomicBoolean();
@@ -308,6 +310,7 @@ class GbaTest {
         assertThat(GbaIdentity.ofImpi("user@operator.com").bsfName()).isEqualTo("bsf.operator.com");
     }
 
+    /** Q19. */
     @Test
     void anUnknownMncLengthIsNeverGuessed() {
         SoftwareCard vague = SoftwareCard.builder().imsi("262036000000001").build();

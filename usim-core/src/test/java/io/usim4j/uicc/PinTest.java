@@ -80,7 +80,7 @@ class PinTest {
         dialogue.assertEnded();
     }
 
-    /** Two real cards' templates: each bit belongs to the reference in its position. */
+    /** Q15. Two real cards' templates: each bit belongs to the reference in its position. */
     @ParameterizedTest
     @ValueSource(
             strings = {"6215 82027821 C60F90017083010183018183010A83010B", "6212 82027821 C60C90016083010183010A830181"
@@ -94,6 +94,7 @@ class PinTest {
         dialogue.assertEnded();
     }
 
+    /** Q15. */
     @Test
     void theKeyReferenceIsTheCards() {
         SoftwareCard second = SoftwareCard.builder().pin("4711").pinReference(2).build();

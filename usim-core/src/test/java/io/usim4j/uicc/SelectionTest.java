@@ -33,7 +33,7 @@ class SelectionTest {
         return content + "FF".repeat(0x26 - content.length() / 2) + "9000";
     }
 
-    /** The records are those of Android's emulator profile and of oFono's test, with padding inside the template. */
+    /** Q10 and Q11. The records are those of Android's emulator profile and of oFono's test, with padding inside the template. */
     @ParameterizedTest
     @CsvSource({
         "61184F10A0000000871002FF86FF0389FFFFFFFF50045553494D, 10A0000000871002FF86FF0389FFFFFFFF",
@@ -59,6 +59,7 @@ class SelectionTest {
         card.assertEnded();
     }
 
+    /** Q17. */
     @Test
     void a2gSimIsNamedAsSuch() {
         SoftwareCard card = SoftwareCard.builder().habits(Habit.GSM_ONLY).build();
@@ -85,6 +86,7 @@ class SelectionTest {
         assertThat(closed).isTrue();
     }
 
+    /** Q2 and Q9. */
     @Test
     void anFcpThatNobodyAskedForIsNotFetched() {
         Dialogue card = Dialogue.t0(Dialogue.SELECT_USIM, "6140");
@@ -93,6 +95,7 @@ class SelectionTest {
         card.assertEnded();
     }
 
+    /** Q4. */
     @Test
     void lengthsComeFromTheFcpWhenTheCardObjects() {
         Dialogue card = Dialogue.t0(
@@ -106,6 +109,7 @@ class SelectionTest {
         card.assertEnded();
     }
 
+    /** Q4. */
     @Test
     void aLongFileIsReadAndWrittenInParts() {
         Dialogue card = Dialogue.t0(

@@ -25,13 +25,18 @@ final class ApiListing {
     private ApiListing() {}
 
     static String of(Class<?> anyOfItsTypes) throws IOException, URISyntaxException, ClassNotFoundException {
-        Path location = Path.of(anyOfItsTypes.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path location = Path.of(anyOfItsTypes
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         ModuleReference module = ModuleFinder.of(location).findAll().iterator().next();
         Set<String> exported = module.descriptor().exports().stream()
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(Collectors.toSet());
-        StringBuilder listing = new StringBuilder("module " + module.descriptor().name() + "\n");
+        StringBuilder listing =
+                new StringBuilder("module " + module.descriptor().name() + "\n");
         try (ModuleReader reader = module.open()) {
             for (String name : classNames(reader)) {
                 if (exported.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
@@ -45,7 +50,8 @@ final class ApiListing {
     private static List<String> classNames(ModuleReader reader) throws IOException {
         return reader.list()
                 .filter(entry -> entry.endsWith(".class"))
-                .map(entry -> entry.substring(0, entry.length() - ".class".length()).replace('/', '.'))
+                .map(entry ->
+                        entry.substring(0, entry.length() - ".class".length()).replace('/', '.'))
                 .sorted()
                 .toList();
     }
@@ -54,12 +60,14 @@ final class ApiListing {
         if (!isVisible(type)) {
             return;
         }
-        String supertypes = Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        String supertypes = Stream.concat(
+                        Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .map(Type::getTypeName)
                 .filter(name -> !name.matches("java\\.lang\\.(Object|Record|Enum<.*)"))
                 .collect(Collectors.joining(", "));
         // Only later JDKs put "sealed" in the text, and an enum's modifiers depend on its constants' bodies.
-        String header = type.toGenericString().replaceAll("(non-)?sealed ", "").replaceAll("(abstract|final) (?=enum)", "");
+        String header =
+                type.toGenericString().replaceAll("(non-)?sealed ", "").replaceAll("(abstract|final) (?=enum)", "");
         listing.append('\n')
                 .append(type.isSealed() && !type.isEnum() ? "sealed " : "")
                 .append(header)
@@ -86,7 +94,8 @@ final class ApiListing {
     }
 
     private static boolean isVisible(Class<?> type) {
-        return isVisible(type.getModifiers()) && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+        return isVisible(type.getModifiers())
+                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
     }
 
     private static boolean isVisible(int modifiers) {

@@ -32,15 +32,22 @@ class DocumentationTest {
             """;
 
     private static final String IMPORTS = Stream.of(
-                    "java.io", "java.net", "java.nio.file", "java.time", "java.util", "org.junit.jupiter.api",
-                    "org.junit.jupiter.api.extension", "static org.assertj.core.api.Assertions",
+                    "java.io",
+                    "java.net",
+                    "java.nio.file",
+                    "java.time",
+                    "java.util",
+                    "org.junit.jupiter.api",
+                    "org.junit.jupiter.api.extension",
+                    "static org.assertj.core.api.Assertions",
                     "static org.junit.jupiter.api.Assertions")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList();
+            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+                    .toList();
         }
     }
 
@@ -51,7 +58,8 @@ class DocumentationTest {
                 Pattern.compile("(?m)^[a-z ]+ (io\\.usim4j[a-z.]*\\.\\w+)(?![\\w$])")
                         .matcher(Files.readString(listing))
                         .results()
-                        .forEach(type -> imports.append("import ").append(type.group(1)).append(";\n"));
+                        .forEach(type ->
+                                imports.append("import ").append(type.group(1)).append(";\n"));
             }
         }
         return imports.toString();
@@ -70,13 +78,23 @@ class DocumentationTest {
         int count = 0;
         for (Path page : pages()) {
             for (Matcher snippet = SNIPPET.matcher(Files.readString(page)); snippet.find(); count++) {
-                source.append(unit(snippet.group(1), count));
+                source.append(
+                        unit(snippet.group(1).replaceAll("(?m)^import .*", "").stripLeading(), count));
             }
         }
         Path file = Files.writeString(directory.resolve("Snippets.java"), source);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"), file.toString());
+                .run(
+                        null,
+                        null,
+                        errors,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        file.toString());
 
         assertThat(count).isGreaterThan(10);
         assertThat(status).as(errors.toString(UTF_8)).isZero();
@@ -86,7 +104,8 @@ class DocumentationTest {
     @MethodSource("pages")
     void linksLeadSomewhereAndTheReadmeLeadsHere(Path page) throws IOException {
         assertThat(LINK.matcher(Files.readString(page)).results())
-                .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+                .allSatisfy(
+                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
         if (!page.endsWith("README.md")) {
             assertThat(ROOT.resolve("README.md")).content().contains("(docs/" + page.getFileName() + ")");
         }

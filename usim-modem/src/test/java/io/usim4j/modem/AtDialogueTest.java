@@ -33,6 +33,7 @@ class AtDialogueTest {
 
     private final ScriptedModem script = new ScriptedModem();
 
+    /** Q25. */
     @Test
     void sendsUpperCaseAsTheSierraEm7565Needs() throws IOException {
         try (Transport modem =
@@ -58,6 +59,7 @@ class AtDialogueTest {
                 "\r\n" + "x".repeat(4096) + "\r\n+CSIM: 4,\"612F\"\r\n" + OK);
     }
 
+    /** Q25. */
     @ParameterizedTest
     @MethodSource("answers")
     void readsEveryFormOfAnswer(String answer) throws IOException {
@@ -125,6 +127,7 @@ class AtDialogueTest {
         assertThat(script.isPlayedOut()).isTrue();
     }
 
+    /** Q26. */
     @Test
     void givesBackTheChannelThatAQuectelEg95OpensAndCannotUse() {
         String status = "AT+CSIM=10,\"80F2000112\"";

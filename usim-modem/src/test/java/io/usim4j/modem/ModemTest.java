@@ -124,6 +124,7 @@ class ModemTest {
         assertThat(commands()).noneMatch(command -> command.startsWith("00A404"));
     }
 
+    /** Q26. */
     @ParameterizedTest
     @ValueSource(strings = {"USIM/EF_LOCI", "MF/EF_ICCID"})
     void onChannel0NoSelectionIsRemembered(String modemsFile) {

@@ -76,6 +76,7 @@ class CardFaultsTest {
         }
     }
 
+    /** Q8. */
     @ParameterizedTest
     @EnumSource
     void afterAResetByAnotherProgramThePinIsNeededAgain(Kind kind) throws Exception {
