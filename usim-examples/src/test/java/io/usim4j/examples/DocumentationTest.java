@@ -55,7 +55,7 @@ class DocumentationTest {
         StringBuilder imports = new StringBuilder();
         try (Stream<Path> listings = Files.list(ROOT.resolve("api"))) {
             for (Path listing : listings.toList()) {
-                Pattern.compile("(?m)^[a-z ]+ (io\\.usim4j[a-z.]*\\.\\w+)(?![\\w$])")
+                Pattern.compile("(?m)^(?=\\w)[a-z ]+ (io\\.usim4j[a-z.]*\\.[A-Z]\\w+)(?![\\w$])")
                         .matcher(Files.readString(listing))
                         .results()
                         .forEach(type ->

@@ -24,6 +24,9 @@ final class AtChannel {
     /** Long enough for a modem that has woken to answer the plain commands that it has queued. */
     private static final Duration SETTLE = Duration.ofMillis(500);
 
+    /** Long enough to read what is waiting in a port that has just been opened. */
+    private static final Duration LISTEN = Duration.ofMillis(20);
+
     private static final int MAX_VALUES = 16;
 
     private final Port port;
@@ -39,6 +42,9 @@ final class AtChannel {
 
     /** The command lines that have had no final result code. */
     private int owed;
+
+    /** Whether answers to commands that were not counted may still come, such as those of an earlier program. */
+    private boolean backlog;
 
     private boolean inStep;
     private boolean silent;
@@ -82,6 +88,27 @@ final class AtChannel {
             throw new LinkException(Reason.FAILED, "Interrupted while waiting for the modem to answer " + name, e);
         } finally {
             Arrays.fill(line, (byte) 0);
+        }
+    }
+
+    /** Runs commands that have no information text, once anything that an earlier program left behind has passed. */
+    void start(String... commands) {
+        inStep = false;
+        try {
+            Line waiting = reader.next(System.nanoTime() + LISTEN.toNanos());
+            if (waiting != null) {
+                count(waiting);
+            }
+        } catch (InterruptedException e) {
+            // The first command reports it.
+            Thread.currentThread().interrupt();
+        }
+        for (String command : commands) {
+            if (run(command).hasValues()) {
+                backlog = true;
+                inStep = false;
+                run(command);
+            }
         }
     }
 
@@ -140,6 +167,7 @@ final class AtChannel {
             write((attempt % 3 == 0 ? "ATQ0V1\r" : "AT\r").getBytes(US_ASCII), deadline);
             if (settlesOnOk(settle, deadline)) {
                 owed = 0;
+                backlog = false;
                 silent = false;
                 return;
             }
@@ -158,7 +186,8 @@ final class AtChannel {
         for (Line line = reader.next(quietAt); line != null; line = reader.next(quietAt)) {
             count(line);
             answered = bare && line.kind() == Line.Kind.OK;
-            if (answered && owed == 0) {
+            backlog |= line.kind() == Line.Kind.VALUE;
+            if (answered && owed == 0 && !backlog) {
                 return true;
             }
             if (deadline - System.nanoTime() <= 0) {
@@ -174,6 +203,7 @@ final class AtChannel {
         if (line.kind() == Line.Kind.END) {
             throw gone(null);
         }
+        backlog |= owed == 0;
         if (line.isFinal() && owed > 0) {
             owed--;
         }

@@ -39,9 +39,7 @@ final class CardCommands {
 
     /** A modem may refuse either, and works all the same. */
     void setUp() {
-        channel.doubt();
-        channel.run("ATE0");
-        channel.run("AT+CMEE=1");
+        channel.start("ATE0", "AT+CMEE=1");
     }
 
     /** 8.17. Takes the lock, which is kept until {@link #unlock()}. */

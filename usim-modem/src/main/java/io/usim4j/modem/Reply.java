@@ -30,6 +30,10 @@ final class Reply {
                         + ". Check that no other program uses the port");
     }
 
+    boolean hasValues() {
+        return !values.isEmpty();
+    }
+
     /** Empty after OK. */
     Optional<Refusal> refusal() {
         return result.kind() == Line.Kind.OK ? Optional.empty() : Optional.of(Refusal.parse(result.text()));

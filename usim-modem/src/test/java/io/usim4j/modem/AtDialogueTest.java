@@ -194,6 +194,16 @@ class AtDialogueTest {
     }
 
     @Test
+    void skipsItEvenIfItComesAfterOurFirstCommand() throws IOException {
+        script.on("AT", OK + "\r\n+CSIM: 4,\"6A82\"\r\n" + OK + "\r\n+CSIM: 4,\"6A83\"\r\n" + OK + OK)
+                .gives(READ_LINE, "+CSIM: 6,\"019000\"");
+
+        try (Transport modem = script.modem().open()) {
+            assertThat(send(modem, READ)).isEqualTo("019000");
+        }
+    }
+
+    @Test
     void turnsVerboseResultCodesBackOn() {
         script.on("AT", "0\r")
                 .on("AT", "0\r")
