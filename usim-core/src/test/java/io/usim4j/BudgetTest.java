@@ -32,6 +32,17 @@ class BudgetTest {
     }
 
     @Test
+    void furtherAkaOnASharedCard() {
+        Usim usim = Usim.open(card::transmit);
+        Bench.assertAkaWorks(usim, card);
+        card.clearExchanges();
+
+        // STATUS and SELECT of the ADF come first, as another program may have moved either.
+        Bench.assertAkaWorks(usim, card);
+        assertThat(exchanges()).isEqualTo(4);
+    }
+
+    @Test
     void serviceTable() {
         Usim usim = Bench.dedicated(card);
         usim.services();
