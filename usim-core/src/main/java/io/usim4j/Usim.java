@@ -7,6 +7,9 @@ import io.usim4j.auth.Suci;
 import io.usim4j.auth.VoiceGroupChallenge;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.DiallingNumbers;
+import io.usim4j.files.UsimFiles;
+import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
@@ -16,6 +19,8 @@ import io.usim4j.solsa.Solsa;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.voicegroup.VoiceGroups;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A USIM (TS 31.102), with one accessor for each procedure.
@@ -92,6 +97,17 @@ public final class Usim extends IdentityModule {
     /** The storage for multimode system selection. */
     public Mmss mmss() {
         return Mmss.of(application());
+    }
+
+    /** The IMSI's MCC and MNC; empty if neither {@link ModuleBuilder#mncLength} nor EF_AD gives the MNC's length. */
+    public Optional<Plmn> homePlmn() {
+        return application().procedure(() -> {
+            Imsi imsi = read(UsimFiles.IMSI);
+            OptionalInt length = options.mncLength().isPresent() ? options.mncLength() : files().mncLength();
+            return length.isPresent()
+                    ? Optional.of(new Plmn(imsi.mcc(), imsi.mnc(length.getAsInt())))
+                    : Optional.empty();
+        });
     }
 
     /** EF_UST: the services that are available. */

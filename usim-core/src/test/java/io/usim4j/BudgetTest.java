@@ -32,10 +32,10 @@ class BudgetTest {
     }
 
     @Test
-    void furtherAkaOnASharedCard() {
+    void akaOnASharedCard() {
         Usim usim = Usim.open(card::transmit);
         Bench.assertAkaWorks(usim, card);
-        card.clearExchanges();
+        assertThat(exchanges()).isEqualTo(6);
 
         // STATUS and SELECT of the ADF come first, as another program may have moved either.
         Bench.assertAkaWorks(usim, card);
@@ -60,6 +60,16 @@ class BudgetTest {
         usim.services();
 
         assertThat(exchanges()).isEqualTo(8);
+    }
+
+    @Test
+    void identitiesAndServiceTableOnASharedCard() {
+        Usim usim = Usim.open(card::transmit);
+        usim.read(UsimFiles.ICCID);
+        usim.read(UsimFiles.IMSI);
+        usim.services();
+
+        assertThat(exchanges()).isEqualTo(11);
     }
 
     @Test

@@ -71,7 +71,8 @@ class GarbageCardTest {
                 Usim::suci,
                 usim -> usim.gba().bootstrap(bsf).tmpi(),
                 usim -> usim.gba().nafKey(bsf, NAF),
-                usim -> usim.gba().nafKeys(),
+                usim -> usim.gba().nafKeyEntries(),
+                Usim::homePlmn,
                 usim -> usim.localKeys().establish(spec, bsf, request -> KeyCenter.Grant.of(Secret.of(FIELD), FIELD)),
                 usim -> {
                     try (Isim isim = usim.openIsim()) {

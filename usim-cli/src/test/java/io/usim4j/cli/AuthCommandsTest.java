@@ -58,7 +58,7 @@ class AuthCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"vgcs, 299, 23553cbe9", "vbs, 12, 23 55 3C BE 90"})
+    @CsvSource({"vgcs, 299, 23553cbe9", "vbs, 12, 23 55 3C BE 90", "vbs, 12, 2355\u00A03CBE9"})
     void voiceGroups(String kind, String group, String rand) {
         assertThat(usim("auth", kind, "--json", "--card", "sim", "--group", group, "--key", 1, "--vstk-rand", rand)
                         .string("vstk"))

@@ -58,9 +58,50 @@ class FileCommandsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(json(run.out()).getAsJsonArray())
                 .map(file -> file.getAsJsonObject().get("status").getAsString())
-                .containsExactly("blank", "missing", "deactivated", "access denied", "service off", "present");
+                .containsExactly("blank", "missing", "deactivated", "access-denied", "service-off", "present");
         assertThat(run.err()).contains("--adm", "give its path: ADF/6FCD");
         assertThat(Run.usim("read", "ADF/6FCD", "--card", card).out()).contains("001-01");
+    }
+
+    @Test
+    void aLockedCardStillShowsWhatNeedsNoPin() {
+        Run run = Run.usim(
+                "read",
+                "iccid",
+                "imsi",
+                "ust",
+                "--card",
+                image(SoftwareCard.builder().pin("4711")),
+                "--json");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(json(run.out()).getAsJsonArray())
+                .map(file -> file.getAsJsonObject().get("status").getAsString())
+                .containsExactly("present", "access-denied", "access-denied");
+        assertThat(run.err()).containsOnlyOnce("USIM_PIN");
+    }
+
+    @Test
+    void everyFileHasTheSameKeys() {
+        String card = image(SoftwareCard.builder().remove("ADF/EF_GID2"));
+
+        assertThat(json(Run.usim("read", "imsi", "ecc", "gid2", "MF/7F10", "--card", card, "--json")
+                                .out())
+                        .getAsJsonArray())
+                .hasSize(4)
+                .allSatisfy(file -> assertThat(file.getAsJsonObject().keySet())
+                        .containsExactly(
+                                "name",
+                                "path",
+                                "structure",
+                                "status",
+                                "bytes",
+                                "value",
+                                "error",
+                                "records",
+                                "objects",
+                                "extended",
+                                "fcp"));
     }
 
     @Test
@@ -70,7 +111,7 @@ class FileCommandsTest {
                 .file("USIM/6F99", CardFile.transparent("CAFE")));
 
         assertThat(Run.usim("read", "spn", "--card", card, "--json").string("structure"))
-                .isEqualTo("linear fixed");
+                .isEqualTo("linear-fixed");
         assertThat(Run.usim("read", "6F99", "--card", card, "--json").string("bytes"))
                 .isEqualTo("CAFE");
     }
@@ -190,7 +231,7 @@ class FileCommandsTest {
             vgcss | 030000000000FC | {bytes: '030000000000FC', activeSlots: [1, 2]}
             msisdn | 41029121FFFFFFFFFFFFFFFFFFFFFF | {name: 'A', number: '+12', capabilityRecord: null, extensionRecord: null}
             gbanl | 80066E0100000002810161 | {nafId: '6E0100000002', btid: 'a', naf: 'n'}
-            lsad | 071234FF | {type: 'LAC', descriptors: [{type: 'LAC', bytes: '1234', lac: 4660, cellId: null}], next: null}
+            lsad | 071234FF | {type: 'lac', descriptors: [{type: 'lac', bytes: '1234', lac: 4660, cellId: null}], next: null}
             p-cscf | 800501C0000201 | '192.0.2.1'
             """)
     void decodesWithNoCard(String name, String hex, String value) {

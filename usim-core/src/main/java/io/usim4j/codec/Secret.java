@@ -24,13 +24,22 @@ public final class Secret {
         return new Secret(key.toArray());
     }
 
+    /**
+     * A key that is written in hex, in any form that {@link Bytes#fromHex} takes.
+     *
+     * @throws IllegalArgumentException if the text is not hex
+     */
+    public static Secret fromHex(CharSequence hex) {
+        return of(Bytes.fromHex(hex));
+    }
+
     /** A copy of a PIN's digits, as {@link java.io.Console#readPassword()} gives them. */
     public static Secret of(char[] digits) {
         return of(CharBuffer.wrap(digits));
     }
 
     /**
-     * A copy of a PIN's digits.
+     * A copy of a PIN's digits, one byte for each. For a key in hex, use {@link #fromHex}.
      *
      * @throws IllegalArgumentException if a character is outside ASCII
      */

@@ -92,7 +92,7 @@ public final class CardCheck {
     }
 
     private void decode(ElementaryFile<?> file) {
-        Optional<RecordEf<DiallingRecord>> numbers = DiallingNumbers.of(file);
+        Optional<RecordEf<DiallingRecord>> numbers = DiallingNumbers.asDiallingFile(file);
         if (numbers.isPresent()) {
             DiallingNumbers.of(application).list(numbers.get()).problems().forEach(problem -> add(file, problem));
         } else if (file instanceof RecordEf<?> records) {

@@ -220,7 +220,10 @@ public final class CardFiles {
         return belongsHere(file) && lacking(file).isEmpty();
     }
 
-    /** The number of digits in the IMSI's MNC; empty if the card has no EF_AD, or that does not say 2 or 3. */
+    /**
+     * The number of digits in the IMSI's MNC as EF_AD gives it; empty if the card has no EF_AD, or that does not say 2
+     * or 3. {@code Usim.homePlmn()} also heeds a length that was set on opening.
+     */
     public OptionalInt mncLength() {
         return application.cache().get(UsimFiles.AD.path(), OptionalInt.class, () -> {
             try {

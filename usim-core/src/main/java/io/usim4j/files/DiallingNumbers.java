@@ -44,7 +44,7 @@ public final class DiallingNumbers {
                     new LinkedFiles(files).phoneBooks().result();
             List<RecordEf<DiallingRecord>> books = new ArrayList<>();
             for (ElementaryFile<?> file : linked.items()) {
-                of(file).ifPresent(books::add);
+                asDiallingFile(file).ifPresent(books::add);
             }
             if (books.stream().noneMatch(book -> book.path().startsWith(UsimFiles.TELECOM))
                     && application.find(UsimFiles.ADN.path()).isPresent()) {
@@ -55,7 +55,7 @@ public final class DiallingNumbers {
     }
 
     /** The file as one of dialling records, if it is that. For files that {@link Catalogue} finds by name. */
-    public static Optional<RecordEf<DiallingRecord>> of(ElementaryFile<?> file) {
+    public static Optional<RecordEf<DiallingRecord>> asDiallingFile(ElementaryFile<?> file) {
         return file.coding() == Coding.DIALLING
                 ? Optional.of(new RecordEf<>(file.declaration(), file.structure(), Coding.DIALLING))
                 : Optional.empty();

@@ -24,13 +24,13 @@ public final class Finding {
     private final Kind kind;
     private final ElementaryFile<?> file;
     private final List<CardService> services;
-    private final String message;
+    private final String description;
 
-    Finding(Kind kind, ElementaryFile<?> file, List<CardService> services, String message) {
+    Finding(Kind kind, ElementaryFile<?> file, List<CardService> services, String description) {
         this.kind = kind;
         this.file = file;
         this.services = List.copyOf(services);
-        this.message = message;
+        this.description = description;
     }
 
     /** What is wrong. */
@@ -49,12 +49,12 @@ public final class Finding {
     }
 
     /** A sentence for people. */
-    public String message() {
-        return message;
+    public String description() {
+        return description;
     }
 
     @Override
     public String toString() {
-        return message;
+        return description;
     }
 }

@@ -163,7 +163,10 @@ public final class UsimFiles {
     /** The extension of {@link #MBDN}. */
     public static final RecordEf<ExtensionRecord> EXT6 =
             adf("EXT6", 0x6FC8, "Extension 6", YES).optional().linear(Coding.EXTENSION);
-    /** The first file of the global phone book. {@link DiallingNumbers#phoneBookFiles()} finds them all. */
+    /**
+     * EF_ADN under DF_TELECOM, where a 2G terminal looks. A card with EF_PBR keeps its phone book in the files that
+     * {@link DiallingNumbers#phoneBookFiles()} gives.
+     */
     public static final RecordEf<DiallingRecord> ADN = telecom("ADN", 0x6F3A, "Abbreviated dialling numbers", YES)
             .optional()
             .extendedBy(EXT1.path())

@@ -78,16 +78,16 @@ public final class Gba {
         });
     }
 
-    /** The live session if there is one, as {@link #current()} finds it; otherwise a new {@link #bootstrap}. */
+    /** The live session if there is one, as {@link #liveSession()} finds it; otherwise a new {@link #bootstrap}. */
     public GbaSession session(Bsf bsf) {
-        return inTurn(() -> current().orElseGet(() -> bootstrap(bsf)));
+        return inTurn(() -> liveSession().orElseGet(() -> bootstrap(bsf)));
     }
 
     /** The key for one NAF from the live session, with one new bootstrap if there is none or the card has lost it. */
     public NafKey nafKey(Bsf bsf, NafId nafId) {
         return inTurn(() -> {
             try {
-                Optional<NafKey> key = current().map(session -> session.nafKey(nafId));
+                Optional<NafKey> key = liveSession().map(session -> session.nafKey(nafId));
                 if (key.isPresent()) {
                     return key.get();
                 }
@@ -102,12 +102,12 @@ public final class Gba {
      * The last bootstrap, unless it has expired. Under GBA_U it is the one in EF_GBABP, whichever program made it; one
      * stored without a lifetime counts as live.
      */
-    public Optional<GbaSession> current() {
-        return latest().filter(session -> !session.isExpired());
+    public Optional<GbaSession> liveSession() {
+        return lastSession().filter(session -> !session.isExpired());
     }
 
     /** The last bootstrap whose B-TID is known, expired or not. */
-    public Optional<GbaSession> latest() {
+    public Optional<GbaSession> lastSession() {
         return subscription.application().procedure(() -> {
             Optional<GbaSession> own = Optional.ofNullable(last);
             if (mode() == GbaMode.GBA_ME) {
@@ -136,7 +136,7 @@ public final class Gba {
      *
      * @throws ServiceNotAvailableException if the application has no GBA_U
      */
-    public List<NafKeyEntry> nafKeys() {
+    public List<NafKeyEntry> nafKeyEntries() {
         return subscription.readNafKeys();
     }
 

@@ -7,6 +7,8 @@ import java.util.Base64;
 
 /** The key shared with one NAF: Ks_NAF, or Ks_ext_NAF under GBA_U. */
 public final class NafKey {
+    private static final int LENGTH = 32;
+
     private final NafId nafId;
     private final String btid;
     private final Secret key;
@@ -17,8 +19,15 @@ public final class NafKey {
         this.key = key;
     }
 
-    /** A key that was derived elsewhere, such as by a handset's platform. */
+    /**
+     * A key that was derived elsewhere, such as by a handset's platform.
+     *
+     * @throws IllegalArgumentException unless the key has 32 bytes
+     */
     public static NafKey of(NafId nafId, String btid, Secret key) {
+        if (key.length() != LENGTH) {
+            throw new IllegalArgumentException("A NAF key has " + LENGTH + " bytes, not " + key.length());
+        }
         return new NafKey(nafId, btid, key);
     }
 

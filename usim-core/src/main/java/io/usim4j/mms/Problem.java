@@ -63,7 +63,7 @@ public final class Problem {
     }
 
     /** The message that has the problem; empty if it is a file's or an object's. */
-    public Optional<MessageId> message() {
+    public Optional<MessageId> messageId() {
         return Optional.ofNullable(message);
     }
 

@@ -65,7 +65,8 @@ final class TraceLines implements Closeable {
             if (line.length() == MAX_LINE) {
                 throw damaged("the line is too long for a trace");
             }
-            line.append((char) c);
+            // Text copied from a web page or a mail has no-break spaces.
+            line.append(Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : (char) c);
         }
         afterCarriageReturn = c == '\r';
         return line.toString();

@@ -30,7 +30,7 @@ public final class FilePath {
      */
     public static FilePath parse(String text) {
         String hex = text.toUpperCase(Locale.ROOT)
-                .replaceAll("[/\\\\]", " ")
+                .replaceAll("[/\\\\\\u00A0]", " ")
                 .trim()
                 .replaceFirst("^MF\\b", "3F00")
                 .replaceFirst("\\bADF\\b", "7FFF");

@@ -65,6 +65,11 @@ class BytesTest {
     }
 
     @Test
+    void aSecretFromHexHasTheBytesAndNotTheDigits() {
+        assertThat(Secret.fromHex("47:1a").reveal()).containsExactly(0x47, 0x1A);
+    }
+
+    @Test
     void aSecretShowsNothingAndCanBeWiped() {
         Secret pin = Secret.of("4711");
         assertThat(pin).isEqualTo(Secret.of("4711".toCharArray())).isNotEqualTo(Secret.of("4712"));

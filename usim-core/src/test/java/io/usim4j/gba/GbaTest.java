@@ -23,6 +23,7 @@ import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.NafKeyEntry;
+import io.usim4j.files.content.Plmn;
 import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.GbaHash;
 import io.usim4j.testkit.SoftwareCard;
@@ -115,11 +116,11 @@ class GbaTest {
         assertThat(later.session(bsf).btid()).isEqualTo(first.btid());
         assertThat(later.nafKey(bsf, NAF).key().reveal())
                 .isEqualTo(server.bootstraps().get(0).nafKey(NAF.bytes().toArray()));
-        assertThat(later.nafKeys()).containsExactly(new NafKeyEntry(NAF.bytes(), first.btid()));
+        assertThat(later.nafKeyEntries()).containsExactly(new NafKeyEntry(NAF.bytes(), first.btid()));
 
         clock.advance(Duration.ofHours(1));
         assertThatExceptionOfType(NotBootstrappedException.class).isThrownBy(() -> first.nafKey(NAF));
-        assertThat(later.current()).isEmpty();
+        assertThat(later.liveSession()).isEmpty();
         assertThat(later.session(bsf).btid())
                 .isEqualTo(server.bootstraps().get(1).btid());
     }
@@ -144,7 +145,7 @@ class GbaTest {
         assertThatExceptionOfType(CardRefusedException.class)
                 .isThrownBy(() -> gba.bootstrap(bsf))
                 .withMessageContainingAll("9862", "GBA mode");
-        assertThat(open(card).current().map(GbaSession::btid)).hasValue(btid);
+        assertThat(open(card).liveSession().map(GbaSession::btid)).hasValue(btid);
     }
 
     @Test
@@ -187,7 +188,7 @@ class GbaTest {
             victim.reset();
 
             open(victim)
-                    .current()
+                    .liveSession()
                     .ifPresent(session -> assertThat(session.nafKey(NAF).key().reveal())
                             .isEqualTo(network.find(session.btid())
                                     .orElseThrow()
@@ -211,7 +212,7 @@ class GbaTest {
         assertThat(session.warnings()).hasSize(lifetimeFits ? 0 : 1).allMatch(text -> text.contains("EF_GBABP"));
         assertThat(gba.nafKey(Bench.bsf(network), NAF).key().reveal())
                 .isEqualTo(network.bootstraps().get(0).nafKey(NAF.bytes().toArray()));
-        assertThat(open(small).current().isPresent()).isEqualTo(btidFits);
+        assertThat(open(small).liveSession().isPresent()).isEqualTo(btidFits);
     }
 
     /** Q18. */
@@ -219,7 +220,7 @@ class GbaTest {
     void aBlankFileMeansNotBootstrapped() {
         Gba gba = open(card);
 
-        assertThat(gba.latest()).isEmpty();
+        assertThat(gba.lastSession()).isEmpty();
         assertThatExceptionOfType(NotBootstrappedException.class).isThrownBy(() -> gba.deriveOnCard(NAF));
         assertThat(Bench.commands(card, 0x88)).isEmpty();
     }
@@ -256,7 +257,7 @@ class GbaTest {
         SoftwareCard plain = SoftwareCard.builder().withoutGbaU().build();
         Usim usim = Usim.open(plain::transmit);
         GbaSession session = usim.gba().bootstrap(Bench.bsf(TestBsf.create(plain)));
-        assertThat(usim.gba().current()).containsSame(session);
+        assertThat(usim.gba().liveSession()).containsSame(session);
 
         usim.close();
         assertThatExceptionOfType(NotBootstrappedException.class).isThrownBy(() -> session.nafKey(NAF));
@@ -326,5 +327,21 @@ class GbaTest {
                         .identity()
                         .bsfName())
                 .isEqualTo("bsf.mnc003.mcc262.pub.3gppnetwork.org");
+        assertThat(Usim.open(vague::transmit).homePlmn()).isEmpty();
+    }
+
+    @Test
+    void theHomeNetworkHeedsTheSameMncLength() {
+        SoftwareCard which = SoftwareCard.builder().imsi("262036000000001").build();
+
+        assertThat(Usim.open(which::transmit).homePlmn()).hasValue(new Plmn("262", "03"));
+        assertThat(Usim.builder(which::transmit).mncLength(3).open().homePlmn()).hasValue(new Plmn("262", "036"));
+    }
+
+    @Test
+    void aNafKeyThatIsHexTextIsRefused() {
+        assertThatExceptionOfType(IllegalArgumentException.class)
+                .isThrownBy(() -> NafKey.of(NAF, "a@bsf", Secret.of("00".repeat(32))))
+                .withMessageContaining("32 bytes, not 64");
     }
 }

@@ -121,7 +121,7 @@ final class Cards {
     static List<String> kinds(List<Problem> problems) {
         return problems.stream()
                 .map(problem ->
-                        problem.kind() + problem.message().map(id -> " " + id).orElse(""))
+                        problem.kind() + problem.messageId().map(id -> " " + id).orElse(""))
                 .toList();
     }
 }

@@ -148,6 +148,15 @@ class ReplayTest {
         }
     }
 
+    @Test
+    void playsATraceCopiedWithNoBreakSpaces() throws IOException {
+        String text = "usim4j trace 1\nlink 0 T0 shared channel 0\n> 00B00000 01\n< 2A 9000\n";
+
+        try (Replay replay = Replay.of(text.replace(' ', '\u00A0'))) {
+            assertThat(send(replay, "00B0000001")).isEqualTo("2A9000");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8, false, LF",

@@ -181,7 +181,7 @@ class NafClientTest {
                     .tls(tls)
                     .build();
             assertThat(trusting.get(naf.uri()).isVerified()).isTrue();
-            assertThat(NafId.of(gba.nafKeys().get(0).nafId()).uaProtocol().toHex())
+            assertThat(NafId.of(gba.nafKeyEntries().get(0).nafId()).uaProtocol().toHex())
                     .matches("010001130[123]");
         }
     }

@@ -3,6 +3,8 @@ package io.usim4j.modem;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.usim4j.apdu.Command;
+import io.usim4j.apdu.Instruction;
+import io.usim4j.auth.SecurityContext;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
 import java.util.Arrays;
@@ -107,7 +109,16 @@ final class CardCommands {
         line[at++] = '"';
         line[at] = '\r';
         String name = commandName + " through " + prefix;
-        return value(name, channel.run(name, line), reply -> reply.response(prefix));
+        Reply answer = channel.run(name, line);
+        Optional<Refusal> refusal = answer.refusal().filter(found -> !found.isPassing());
+        if (refusal.isPresent() && prefix.equals("+CGLA") && isGsmContext(command)) {
+            throw refusal.get().exception(name, "TS 27.007 bars the GSM context there; use Modem.Access.CSIM_LOGICAL");
+        }
+        return value(name, answer, reply -> reply.response(prefix));
+    }
+
+    private static boolean isGsmContext(byte[] command) {
+        return (command[1] & 0xFF) == Instruction.AUTHENTICATE.ins() && (command[3] & 0xFF) == SecurityContext.GSM.p2();
     }
 
     private <T> T value(String name, Reply reply, Function<Reply, T> reading) {

@@ -31,17 +31,7 @@ public final class Modem {
         CSIM_BASIC
     }
 
-    private static final Duration MAX_TIMEOUT = Duration.ofDays(1);
-
-    private final Port.Source source;
-    private Duration timeout = Duration.ofSeconds(10);
-    private Access access = Access.AUTOMATIC;
-    private Transport.Protocol protocol = Transport.Protocol.T0;
-    private boolean csimLock = true;
-
-    private Modem(Port.Source source) {
-        this.source = source;
-    }
+    private Modem() {}
 
     /**
      * Opens a serial port or a pseudo-terminal with the default options.
@@ -53,61 +43,76 @@ public final class Modem {
     }
 
     /** A device such as {@code /dev/ttyUSB2} or {@code COM7}, at 115200 baud. It needs jSerialComm, which is optional. */
-    public static Modem serial(String device) {
+    public static Builder serial(String device) {
         return serial(device, 115_200);
     }
 
     /** As {@link #serial(String)}, at another speed. It has 8 data bits, no parity and no flow control. */
-    public static Modem serial(String device, int baudRate) {
+    public static Builder serial(String device, int baudRate) {
         Objects.requireNonNull(device, "device");
         if (baudRate <= 0) {
             throw new IllegalArgumentException("A baud rate is positive, unlike " + baudRate);
         }
-        return new Modem(() -> Port.serial(device, baudRate));
+        return new Builder(() -> Port.serial(device, baudRate));
     }
 
     /** A modem that is read from one stream and written to on the other. The transport closes both. */
-    public static Modem streams(InputStream in, OutputStream out) {
-        return new Modem(Port.once(Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out")));
+    public static Builder streams(InputStream in, OutputStream out) {
+        return new Builder(Port.once(Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out")));
     }
 
-    /** How long the modem may take over one command; 10 s by default. */
-    public Modem timeout(Duration timeout) {
-        if (timeout.isNegative() || timeout.isZero() || timeout.compareTo(MAX_TIMEOUT) > 0) {
-            throw new IllegalArgumentException("A timeout is positive and at most a day, unlike " + timeout);
+    /** The options of a connection. */
+    public static final class Builder {
+        private static final Duration MAX_TIMEOUT = Duration.ofDays(1);
+
+        private final Port.Source source;
+        private Duration timeout = Duration.ofSeconds(10);
+        private Access access = Access.AUTOMATIC;
+        private Transport.Protocol protocol = Transport.Protocol.T0;
+        private boolean csimLock = true;
+
+        private Builder(Port.Source source) {
+            this.source = source;
         }
-        this.timeout = timeout;
-        return this;
-    }
 
-    /** How applications are reached; {@link Access#AUTOMATIC} by default. */
-    public Modem access(Access access) {
-        this.access = Objects.requireNonNull(access, "access");
-        return this;
-    }
+        /** How long the modem may take over one command; 10 s by default. */
+        public Builder timeout(Duration timeout) {
+            if (timeout.isNegative() || timeout.isZero() || timeout.compareTo(MAX_TIMEOUT) > 0) {
+                throw new IllegalArgumentException("A timeout is positive and at most a day, unlike " + timeout);
+            }
+            this.timeout = timeout;
+            return this;
+        }
 
-    /** How commands are framed. A modem does not say which protocol it speaks with its card; T=0 by default. */
-    public Modem protocol(Transport.Protocol protocol) {
-        this.protocol = Objects.requireNonNull(protocol, "protocol");
-        return this;
-    }
+        /** How applications are reached; {@link Access#AUTOMATIC} by default. */
+        public Builder access(Access access) {
+            this.access = Objects.requireNonNull(access, "access");
+            return this;
+        }
 
-    /**
-     * Whether a procedure that uses +CSIM is put between {@code AT+CSIM=1} and {@code AT+CSIM=0}, which keeps the modem
-     * from the card and which some Telit modules need. By default it is, unless the modem refuses.
-     */
-    public Modem csimLock(boolean use) {
-        this.csimLock = use;
-        return this;
-    }
+        /** How commands are framed. A modem does not say which protocol it speaks with its card; T=0 by default. */
+        public Builder protocol(Transport.Protocol protocol) {
+            this.protocol = Objects.requireNonNull(protocol, "protocol");
+            return this;
+        }
 
-    /**
-     * Connects. The transport's own commands go through +CSIM as they are, and {@link Transport#openApplication} gives
-     * the way to an application.
-     *
-     * @throws LinkException if the port cannot be opened, or nothing there answers AT
-     */
-    public Transport open() {
-        return ModemTransport.open(new ModemTransport.Options(source, timeout, access, protocol, csimLock));
+        /**
+         * Whether a procedure that uses +CSIM is put between {@code AT+CSIM=1} and {@code AT+CSIM=0}, which keeps the modem
+         * from the card and which some Telit modules need. By default it is, unless the modem refuses.
+         */
+        public Builder csimLock(boolean use) {
+            this.csimLock = use;
+            return this;
+        }
+
+        /**
+         * Connects. The transport's own commands go through +CSIM as they are, and {@link Transport#openApplication} gives
+         * the way to an application.
+         *
+         * @throws LinkException if the port cannot be opened, or nothing there answers AT
+         */
+        public Transport open() {
+            return ModemTransport.open(new ModemTransport.Options(source, timeout, access, protocol, csimLock));
+        }
     }
 }

@@ -63,6 +63,10 @@ record Refusal(int code, String text) {
             case BUSY -> "Try again when the modem has finished starting";
             default -> "If the modem has restarted, reconnect";
         };
+        return exception(name, cure);
+    }
+
+    LinkException exception(String name, String cure) {
         return new LinkException(
                 LinkException.Reason.FAILED,
                 "The modem refused " + name + " (" + text + "). " + cure,

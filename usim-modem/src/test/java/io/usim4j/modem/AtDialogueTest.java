@@ -235,7 +235,8 @@ class AtDialogueTest {
     @Test
     void aPortThatTakesNoInputDoesNotHang() throws IOException {
         PipedInputStream unread = new PipedInputStream(1);
-        Modem modem = Modem.streams(new PipedInputStream(new PipedOutputStream()), new PipedOutputStream(unread));
+        Modem.Builder modem =
+                Modem.streams(new PipedInputStream(new PipedOutputStream()), new PipedOutputStream(unread));
 
         assertThat(fails(Reason.TIMEOUT, modem.timeout(Links.SHORT)::open)).hasMessageContaining("takes no input");
     }

@@ -33,4 +33,24 @@ class AtReplyFuzzTest {
             assertThat(e.getMessage()).matches("[ -~]+");
         }
     }
+
+    /** The parsers alone, which unlike a dialogue never wait, and so get through many more inputs. */
+    @FuzzTest(maxDuration = "2m")
+    void lines(byte[] data) {
+        String text = new String(data, ISO_8859_1);
+        try {
+            Line line = Line.of(text).orElse(new Line(Line.Kind.VALUE, text));
+            if (line.kind() == Line.Kind.ERROR) {
+                throw Refusal.parse(text).exception("AT");
+            }
+            Reply reply = new Reply("AT", List.of(text), new Line(Line.Kind.OK, "OK"));
+            if (text.startsWith("+CSIM")) {
+                assertThat(reply.response("+CSIM")).hasSizeGreaterThanOrEqualTo(2);
+            } else {
+                assertThat(text).contains(Long.toString(Math.abs(reply.sessionId())));
+            }
+        } catch (UsimException e) {
+            assertThat(e.getMessage()).matches("[ -~]+");
+        }
+    }
 }

@@ -25,7 +25,7 @@ final class Links {
 
     private Links() {}
 
-    static Modem to(SoftwareModem modem) {
+    static Modem.Builder to(SoftwareModem modem) {
         return Modem.streams(modem.input(), modem.output());
     }
 

@@ -198,7 +198,7 @@ class ModemTest {
     void theGsmContextThatCglaBarsIsReportedAsTheModemsRefusal() {
         try (Usim usim = Usim.open(Links.to(SoftwareModem.start(card)).open())) {
             assertThat(fails(Reason.FAILED, () -> usim.authenticate(GsmChallenge.of(Bytes.filled(16, 1)))))
-                    .hasMessageContaining("refused AUTHENTICATE through +CGLA", "firmware may bar");
+                    .hasMessageContaining("refused AUTHENTICATE through +CGLA", "CSIM_LOGICAL");
         }
     }
 

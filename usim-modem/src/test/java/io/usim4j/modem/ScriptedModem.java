@@ -75,7 +75,7 @@ final class ScriptedModem {
         }
     }
 
-    Modem modem() {
+    Modem.Builder modem() {
         return Modem.streams(new Input(), new Output()).csimLock(false);
     }
 

@@ -143,11 +143,11 @@ public final class CardBuilder {
             pins.get(PinId.PIN1).enabled = true;
             pins.universalInUse = false;
         });
-        return pin(PinId.PIN1, digits);
+        return pinValue(PinId.PIN1, digits);
     }
 
     /** Sets the value of any PIN, and leaves it enabled or disabled. */
-    public CardBuilder pin(PinId pin, String digits) {
+    public CardBuilder pinValue(PinId pin, String digits) {
         Require.digits("A PIN", digits, 4, PinState.LENGTH);
         pinEdits.add(pins -> pins.get(pin).value = digits);
         return this;
@@ -176,7 +176,7 @@ public final class CardBuilder {
             pins.get(PinId.PIN1).enabled = false;
             pins.universalInUse = true;
         });
-        return pin(PinId.UNIVERSAL, digits);
+        return pinValue(PinId.UNIVERSAL, digits);
     }
 
     /** Sets bits of EF_UST. No file is added. */

@@ -200,7 +200,11 @@ public final class TestNaf implements AutoCloseable {
             this.bsf = Objects.requireNonNull(bsf);
         }
 
-        /** Sets the name in the realm and in NAF_ID. Whatever it is, the NAF listens on 127.0.0.1. */
+        /**
+         * Sets the name in the realm and in NAF_ID. Whatever it is, the NAF listens on 127.0.0.1, and a client that
+         * checks the realm refuses {@link TestNaf#uri()}: give it a URL with this name, and send its connections to
+         * that address.
+         */
         public Builder fqdn(String name) {
             fqdn = Digest.requireHeaderText("The name of a NAF", name);
             return this;

@@ -100,7 +100,7 @@ final class AuthCommands {
 
         /** TS 43.020 writes the 36 bits as nine digits; the command carries them left-aligned. */
         Bytes vstkRand() {
-            String digits = vstkRand.strip().replaceFirst("^0[xX]", "").replaceAll("[\\s:-]", "");
+            String digits = vstkRand.strip().replaceFirst("^0[xX]", "").replaceAll("[\\s\\h:-]", "");
             try {
                 return Bytes.fromHex(digits.length() == VSTK_RAND_DIGITS ? digits + "0" : vstkRand);
             } catch (IllegalArgumentException e) {

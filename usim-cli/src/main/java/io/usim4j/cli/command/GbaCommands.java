@@ -97,7 +97,7 @@ final class GbaCommands {
                 Report report = new Report()
                         .field("btid", "B-TID", gba.btid())
                         .field("lifetime", "Lifetime", gba.lifetime())
-                        .field("mode", "Mode", gba.mode())
+                        .field("mode", "Mode", gba.mode().name())
                         .field("impi", "IMPI", gba.identity().impi())
                         .field("rand", "RAND", gba.rand())
                         .put("warnings", gba.warnings());
@@ -136,7 +136,7 @@ final class GbaCommands {
                                 + " use 'usim gba bootstrap --naf " + naf + "' (GBA_ME)");
             }
             NafId nafId = nafId(naf);
-            Optional<GbaSession> last = gba.latest();
+            Optional<GbaSession> last = gba.lastSession();
             Secret key = last.isPresent() ? last.get().nafKey(nafId).key() : gba.deriveOnCard(nafId);
             Report report = new Report()
                     .field("btid", "B-TID", last.map(GbaSession::btid))
@@ -169,7 +169,9 @@ final class GbaCommands {
         /** Needs the IMPI, which a card without the MNC's length does not give. */
         private static Optional<Boolean> isExpired(Gba gba) {
             try {
-                return gba.latest().filter(last -> last.expiry().isPresent()).map(GbaSession::isExpired);
+                return gba.lastSession()
+                        .filter(last -> last.expiry().isPresent())
+                        .map(GbaSession::isExpired);
             } catch (ServiceNotAvailableException e) {
                 return Optional.empty();
             }

@@ -33,7 +33,10 @@ final class GbaGetCommand extends CardCommand {
     @Nullable
     String identity;
 
-    @Option(names = "-o", paramLabel = "FILE", description = "Write the body's exact bytes here.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the body's exact bytes here.")
     @Nullable
     Path output;
 

@@ -12,13 +12,13 @@ import io.usim4j.files.Reading;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.ApplicationEntry;
 import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.gba.GbaIdentity;
 import io.usim4j.uicc.PinStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -31,6 +31,8 @@ final class InfoCommand extends CardCommand {
         Optional<String> locked = session.offerPin();
         Report report = new Report();
         report.field("iccid", "ICCID", value(report, module.files().tryRead(UsimFiles.ICCID)));
+        // An ISIM has none of these.
+        List.of("imsi", "mcc", "mnc", "operator").forEach(key -> report.put(key, null));
         boolean readable = locked.isEmpty();
         Optional<GbaIdentity> identity = module instanceof Usim usim
                 ? subscriber(report, usim, readable)
@@ -45,18 +47,15 @@ final class InfoCommand extends CardCommand {
 
     private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable) {
         Optional<Imsi> imsi = readable ? value(report, usim.files().tryRead(UsimFiles.IMSI)) : Optional.empty();
-        OptionalInt given = root().mncLength();
-        OptionalInt length =
-                given.isPresent() || imsi.isEmpty() ? given : usim.files().mncLength();
-        Optional<Imsi> split = imsi.filter(known -> length.isPresent());
-        if (imsi.isPresent() && length.isEmpty()) {
+        Optional<String> mnc = imsi.flatMap(known -> usim.homePlmn()).map(Plmn::mnc);
+        if (imsi.isPresent() && mnc.isEmpty()) {
             report.warn("EF_AD does not give the MNC's length, so the IMPI is unknown; give it with --mnc-length");
         }
         report.field("imsi", "IMSI", imsi)
                 .field("mcc", "MCC", imsi.map(Imsi::mcc))
-                .field("mnc", "MNC", split.map(known -> known.mnc(length.getAsInt())))
+                .field("mnc", "MNC", mnc)
                 .field("operator", "Operator", readable ? operator(report, usim) : Optional.empty());
-        return split.map(known -> GbaIdentity.ofImsi(known, length.getAsInt()));
+        return mnc.map(digits -> GbaIdentity.ofImsi(imsi.orElseThrow(), digits.length()));
     }
 
     /** The first record of EF_PNN names the home network (TS 31.102 4.2.58). */

@@ -29,7 +29,7 @@ final class MmsReports {
     static List<Map<String, @Nullable Object>> json(List<Problem> problems) {
         return problems.stream()
                 .map(problem -> Json.object(
-                        "kind", problem.kind(), "id", problem.message(), "description", problem.description()))
+                        "kind", problem.kind(), "id", problem.messageId(), "description", problem.description()))
                 .toList();
     }
 

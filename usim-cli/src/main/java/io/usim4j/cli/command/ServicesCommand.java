@@ -35,10 +35,8 @@ final class ServicesCommand extends CardCommand {
     }
 
     private <S extends CardService> Report report(ServiceTable<S> available, ServiceTable<S> enabled) {
-        Report report = new Report().put("available", available.numbers());
-        if (applyEst) {
-            report.put("enabled", enabled.numbers());
-        }
+        Report report =
+                new Report().put("available", available.numbers()).put("enabled", applyEst ? enabled.numbers() : null);
         List<Object> named = new ArrayList<>();
         for (int number : enabled.numbers()) {
             Optional<String> title = enabled.named(number).map(CardService::title);

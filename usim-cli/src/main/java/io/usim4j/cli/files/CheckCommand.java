@@ -35,14 +35,14 @@ public final class CheckCommand extends CardCommand {
         int faults = 0;
         for (Finding finding : CardCheck.run(session.module().application())) {
             String kind = finding.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-            report.row(kind, finding.message());
+            report.row(kind, finding.description());
             findings.add(Json.object(
-                    "kind", kind,
+                    "kind", finding.kind(),
                     "file", finding.file().name(),
                     "path", finding.file().path(),
                     "services",
                             finding.services().stream().map(CardService::number).toList(),
-                    "message", finding.message()));
+                    "description", finding.description()));
             // A file that the issuer keeps to itself is no fault.
             faults += finding.kind() == Finding.Kind.UNREADABLE ? 0 : 1;
         }

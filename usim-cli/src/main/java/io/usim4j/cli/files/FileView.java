@@ -44,6 +44,9 @@ final class FileView {
                 place.path(),
                 "structure",
                 place.file().map(ElementaryFile::structure));
+        // Every file has every key, whatever its structure.
+        List.of("status", "bytes", "value", "error", "records", "objects", "extended", "fcp")
+                .forEach(key -> json.put(key, null));
     }
 
     Map<String, @Nullable Object> json() {
@@ -76,7 +79,7 @@ final class FileView {
         show(raw.value().get());
         if (!extended.isEmpty()) {
             place.file()
-                    .flatMap(DiallingNumbers::of)
+                    .flatMap(DiallingNumbers::asDiallingFile)
                     .filter(module.files()::isAvailable)
                     .ifPresent(file -> completeNumbers(module, file));
         }

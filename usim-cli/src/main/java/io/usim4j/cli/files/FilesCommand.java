@@ -54,7 +54,7 @@ public final class FilesCommand extends Subcommand {
                 "structure", file.structure(),
                 "services", services,
                 "needsAllServices", file.needsAllServices(),
-                "otaAdvice", advice,
+                "otaAdvice", file.otaAdvice(),
                 "codec", file.hasCodec());
     }
 }

@@ -65,19 +65,19 @@ public final class ReadCommand extends CardCommand {
             FileView view = new FileView(report, place, record);
             view.read(session.module(), target.isByName());
             files.add(view.json());
-            view.failures().forEach(failure -> failures.add(explain(failure, place)));
+            view.failures().forEach(failure -> failures.add(explain(session, failure, place)));
         }
         report.json(files.size() == 1 ? files.get(0) : files);
         if (failures.isEmpty()) {
             return report;
         }
-        failures.subList(1, failures.size()).forEach(report::warn);
+        failures.stream().distinct().skip(1).forEach(report::warn);
         return report.fail(Failure.FAILED, failures.get(0));
     }
 
-    private String explain(UsimException failure, Target.Place place) {
-        if (failure instanceof PinException) {
-            throw failure;
+    private String explain(Session session, UsimException failure, Target.Place place) {
+        if (failure instanceof PinException demand) {
+            return session.whyLocked(demand);
         }
         return failure instanceof ServiceNotAvailableException
                 ? failure.getMessage() + ". To read it anyway, give its path: " + place.path()

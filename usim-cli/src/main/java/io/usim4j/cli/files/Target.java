@@ -49,7 +49,7 @@ final class Target {
     }
 
     private static boolean isOneIdentifier(String text) {
-        return text.replaceAll("(?i)0x|[\\s:-]", "").length() == 4;
+        return text.replaceAll("(?i)0x|[\\s\\h:-]", "").length() == 4;
     }
 
     /** Whether the service table is to be asked first. */

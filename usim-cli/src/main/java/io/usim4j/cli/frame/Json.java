@@ -8,13 +8,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, numbers, booleans and absent values as such; anything else is its text, and bytes are hex. */
+/** Writes maps, lists, numbers, booleans and absent values as such, an enum as "linear-fixed", and all else as its text. */
 public final class Json {
     private Json() {}
 
@@ -71,6 +72,8 @@ public final class Json {
             writer.value(number.longValue());
         } else if (value instanceof Boolean truth) {
             writer.value(truth);
+        } else if (value instanceof Enum<?> choice) {
+            writer.value(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         } else {
             writer.value(value.toString());
         }

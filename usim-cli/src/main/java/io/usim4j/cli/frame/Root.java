@@ -68,7 +68,7 @@ public final class Root {
             names = "--mnc-length",
             scope = ScopeType.INHERIT,
             paramLabel = "2|3",
-            description = "The digits in the MNC, for a card whose EF_AD does not say.")
+            description = "The digits in the MNC, in place of what EF_AD says or fails to say.")
     @Nullable
     Integer mncLength;
 

@@ -123,14 +123,23 @@ public final class Session implements AutoCloseable {
             demandPin();
             return Optional.empty();
         } catch (PinException e) {
-            if (e.reason() != PinException.Reason.REQUIRED) {
-                return Optional.of(e.getMessage());
-            }
-            if (pinUnobtainable) {
-                return Optional.of(Failure.describe(lacking(Code.PIN)));
-            }
-            throw e;
+            return Optional.of(whyLocked(e));
         }
+    }
+
+    /**
+     * Why the PIN cannot be given, for a command that shows what it could read without it.
+     *
+     * @throws PinException if it may yet be given, which starts the command again
+     */
+    public String whyLocked(PinException demand) {
+        if (demand.reason() != PinException.Reason.REQUIRED) {
+            return String.valueOf(demand.getMessage());
+        }
+        if (pinUnobtainable) {
+            return Failure.describe(lacking(Code.PIN));
+        }
+        throw demand;
     }
 
     Report run(CardCommand command) {

@@ -32,7 +32,8 @@ public record Plmn(String mcc, String mnc) {
      * @throws IllegalArgumentException if the text is not an MCC and an MNC
      */
     public static Plmn parse(String text) {
-        String digits = text.trim().toUpperCase(Locale.ROOT).replaceFirst("^(...)[ /-]", "$1");
+        String digits =
+                text.replace('\u00A0', ' ').trim().toUpperCase(Locale.ROOT).replaceFirst("^(...)[ /-]", "$1");
         int split = Math.min(3, digits.length());
         return new Plmn(digits.substring(0, split), digits.substring(split));
     }

@@ -70,7 +70,7 @@ public final class FilePaths {
         if (directory.parent == null) {
             Node start = switch (step) {
                 case "MF", "3F00" -> directory;
-                case "USIM", "ADF_USIM", "7FFF" -> Application.usim(directory);
+                case "USIM", "ADF_USIM", "ADF", "7FFF" -> Application.usim(directory);
                 case "ISIM", "ADF_ISIM" -> Application.isim(directory);
                 default -> isAid(step) ? directory.application(Bytes.hex(step)) : null;
             };
