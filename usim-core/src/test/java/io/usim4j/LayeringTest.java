@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
+    /** The only procedures that know another. */
+    private static final Map<String, String> USES = Map.of("localkey", "gba", "session", "toolkit");
+
     /** Lowest first; "" is the front door. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("error"),
@@ -20,14 +23,26 @@ class LayeringTest {
             Set.of("apdu"),
             Set.of("uicc"),
             Set.of("auth", "files"),
-            Set.of("gba", "mms", "voicegroup", "solsa", "nia", "mmss", "trace"),
-            Set.of("localkey"),
+            Set.of(
+                    "gba",
+                    "mms",
+                    "voicegroup",
+                    "solsa",
+                    "nia",
+                    "mmss",
+                    "trace",
+                    "localkey",
+                    "session",
+                    "toolkit",
+                    "network",
+                    "calls",
+                    "phonebook",
+                    "sms",
+                    "keys"),
             Set.of(""));
 
     private static final JavaClasses CORE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location -> !location.contains("/testkit/") && !location.contains("/testsupport/"))
-            .importPackages("io.usim4j");
+            .importUrl(Usim.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String part(JavaClass type) {
         return (type.getPackageName() + "..").split("\\.", -1)[2];
@@ -41,8 +56,7 @@ class LayeringTest {
     }
 
     private static boolean allowed(String from, String to) {
-        boolean otherProcedure = from.equals("localkey") && layer(to) == layer("gba") && !to.equals("gba");
-        return from.equals(to) || (layer(to) < layer(from) && !otherProcedure);
+        return from.equals(to) || layer(to) < layer(from) || to.equals(USES.get(from));
     }
 
     @Test
