@@ -42,7 +42,23 @@ public enum Instruction {
     /** TS 102 221 12.1.1. */
     GET_RESPONSE(0x00, 0xC0),
     /** TS 31.102 7.5. */
-    GET_IDENTITY(0x80, 0x78);
+    GET_IDENTITY(0x80, 0x78),
+    /** TS 102 221 11.1.7. */
+    SEARCH_RECORD(0x00, 0xA2),
+    /** TS 102 221 11.1.8. */
+    INCREASE(0x80, 0x32),
+    /** TS 102 221 11.1.18. */
+    GET_CHALLENGE(0x00, 0x84),
+    /** TS 102 221 11.1.22. */
+    SUSPEND_UICC(0x80, 0x76),
+    /** TS 102 221 11.2.1. */
+    TERMINAL_PROFILE(0x80, 0x10),
+    /** TS 102 221 11.2.2. */
+    ENVELOPE(0x80, 0xC2),
+    /** TS 102 221 11.2.3. */
+    FETCH(0x80, 0x12),
+    /** TS 102 221 11.2.4. */
+    TERMINAL_RESPONSE(0x80, 0x14);
 
     private final int cla;
     private final int ins;

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -67,6 +69,20 @@ public final class CardFiles {
     /** The value of one record, numbered from 1; empty if it is blank. */
     public <T> Optional<T> read(RecordEf<T> file, int number) {
         return tryRead(file, number).orThrow();
+    }
+
+    /**
+     * The records in use, by number, without reading the others where the card can search. A malformed record hides no
+     * other.
+     *
+     * @param unused as for {@link RecordFile#readUsed}
+     */
+    public <T> SortedMap<Integer, Reading<T>> readUsed(RecordEf<T> file, Bytes... unused) {
+        SortedMap<Integer, Reading<T>> records = new TreeMap<>();
+        on(file, () -> handle(file).readUsed(unused))
+                .forEach((number, bytes) -> records.put(number, file.tryDecode(bytes, file.name(number))));
+        records.values().removeIf(record -> record.status() == Reading.Status.BLANK);
+        return Collections.unmodifiableSortedMap(records);
     }
 
     /** The value of a transparent file, or why there is none. */

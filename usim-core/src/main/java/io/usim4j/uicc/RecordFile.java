@@ -3,13 +3,17 @@ package io.usim4j.uicc;
 import io.usim4j.apdu.Command;
 import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Response;
+import io.usim4j.apdu.StatusWord;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A linear fixed or cyclic file. Records are numbered from 1 (TS 102 221 11.1.5, 11.1.6). */
+/** A linear fixed or cyclic file. Records are numbered from 1 (TS 102 221 11.1.5 to 11.1.8). */
 public final class RecordFile {
     private static final int ABSOLUTE = 0x04;
     private static final int PREVIOUS = 0x03;
@@ -56,6 +60,63 @@ public final class RecordFile {
     public List<Bytes> readAll() {
         return file.procedure(() -> List.copyOf(
                 IntStream.rangeClosed(1, recordCount()).mapToObj(this::read).collect(Collectors.toList())));
+    }
+
+    /**
+     * The records in use, by number. SEARCH RECORD finds the unused ones, so that they need not be read. Where the card
+     * or the link cannot search, every record is read, and the result is the same. It fails as a read does.
+     *
+     * @param unused how an unused record begins, the likeliest form first; the rest of it is FF. EF_SMS has {@code 00},
+     *     for example. With none given, an unused record is all FF
+     */
+    public SortedMap<Integer, Bytes> readUsed(Bytes... unused) {
+        return file.procedure(() -> {
+            int length = recordLength();
+            List<Bytes> patterns = new ArrayList<>();
+            for (Bytes start : unused.length == 0 ? new Bytes[] {Bytes.EMPTY} : unused) {
+                patterns.add(Bytes.concat(start, Bytes.filled(length, 0xFF)).slice(0, length));
+            }
+            return new RecordSearch(file, recordCount()).readExcept(patterns, this::read);
+        });
+    }
+
+    /**
+     * The numbers of the records that hold a pattern anywhere in them, in order. A card may leave out the last of many.
+     *
+     * @return empty if the card refuses the search or the link cannot carry it: read the records then
+     * @throws IllegalArgumentException unless the pattern has 1 to 255 bytes
+     */
+    public Optional<List<Integer>> search(Bytes pattern) {
+        if (pattern.isEmpty()) {
+            throw new IllegalArgumentException("A search pattern has at least one byte");
+        }
+        return file.procedure(() -> new RecordSearch(file, recordCount()).find(pattern, 1));
+    }
+
+    /**
+     * Adds to record 1 of a cyclic file, and stores the sum over the oldest record, which becomes record 1.
+     *
+     * @param amount an unsigned number, most significant byte first
+     * @return the sum
+     * @throws io.usim4j.error.CardRefusedException with 9850 if the sum would not fit; nothing is changed then
+     * @throws IllegalArgumentException if the amount is empty, or longer than a record
+     */
+    public Bytes increase(Bytes amount) {
+        return file.procedure(() -> {
+            int length = file.describe(FileStructure.CYCLIC).recordLength();
+            if (amount.isEmpty() || amount.length() > length) {
+                throw new IllegalArgumentException(
+                        "An amount for " + file.path() + " has 1 to " + length + " bytes, not " + amount.length());
+            }
+            Command command =
+                    Instruction.INCREASE.command(0, 0).withData(amount).expectingData();
+            Response response = file.sendChange(command);
+            StatusWord status = response.status();
+            if (!status.isSuccess() && !status.counter().isPresent()) {
+                throw file.refused(command, status);
+            }
+            return response.data().length() < length ? read(1) : response.data().slice(0, length);
+        });
     }
 
     /**

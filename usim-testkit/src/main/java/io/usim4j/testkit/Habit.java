@@ -44,5 +44,9 @@ public enum Habit {
     /** Lists a CSIM first, in an EF_DIR with long and blank records, an unknown tag, and padding inside a template. */
     CSIM_FIRST,
     /** Is a 2G SIM: it answers 6E00 to all but class A0, in which it can select files and read transparent ones. */
-    GSM_ONLY
+    GSM_ONLY,
+    /** Answers SEARCH RECORD with 6D00. */
+    NO_SEARCH_RECORD,
+    /** Answers a SEARCH RECORD that finds nothing with 6A83 in place of 6282, as cards before Release 13 may. */
+    SEARCH_MISS_GIVES_6A83
 }

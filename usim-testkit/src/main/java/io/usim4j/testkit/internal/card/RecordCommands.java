@@ -1,5 +1,6 @@
 package io.usim4j.testkit.internal.card;
 
+import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.Structure;
@@ -61,6 +62,7 @@ final class RecordCommands {
     }
 
     static Reply search(Session session, Channel channel, Command command) {
+        Refusal.unless(!session.has(Habit.NO_SEARCH_RECORD), Sw.BAD_INSTRUCTION);
         Node file = file(session, channel, command.p2 >> 3);
         session.requireRead(file);
         byte[] data = command.requireData();
@@ -80,7 +82,8 @@ final class RecordCommands {
                 found.write(number);
             }
         }
-        Refusal.unless(found.size() > 0, Sw.END_REACHED);
+        Refusal.unless(
+                found.size() > 0, session.has(Habit.SEARCH_MISS_GIVES_6A83) ? Sw.RECORD_NOT_FOUND : Sw.END_REACHED);
         byte[] numbers = found.toByteArray();
         channel.record = numbers[0] & 0xFF;
         return Reply.of(numbers);

@@ -1,0 +1,116 @@
+package io.usim4j.uicc;
+
+import io.usim4j.apdu.Instruction;
+import io.usim4j.apdu.Response;
+import io.usim4j.apdu.StatusWord;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.LinkException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** SEARCH RECORD (TS 102 221 11.1.7) in one file, for one procedure. */
+final class RecordSearch {
+    private static final Logger LOG = LoggerFactory.getLogger(RecordSearch.class);
+    private static final int SIMPLE_FORWARD = 0x04;
+    private static final int NO_MATCH = 0x6282;
+
+    /** What cards before Release 13 answer when nothing matches. */
+    private static final int RECORD_NOT_FOUND = 0x6A83;
+
+    /** A search takes two exchanges on T=0, so it can save some only where more records than that are in doubt. */
+    private static final int COST = 2;
+
+    private final FileAccess file;
+    private final int count;
+    private boolean failed;
+
+    RecordSearch(FileAccess file, int count) {
+        this.file = file;
+        this.count = count;
+    }
+
+    /** The matches from a record on; empty if the card or the link does not search, or the answer makes no sense. */
+    Optional<List<Integer>> find(Bytes pattern, int first) {
+        if (failed) {
+            return Optional.empty();
+        }
+        Optional<List<Integer>> found = send(pattern, first).flatMap(numbers -> checked(numbers, first));
+        failed = !found.isPresent();
+        return found;
+    }
+
+    private Optional<Bytes> send(Bytes pattern, int first) {
+        Response response;
+        try {
+            response = file.send(Instruction.SEARCH_RECORD
+                    .command(first, SIMPLE_FORWARD)
+                    .withData(pattern)
+                    .expectingData());
+        } catch (LinkException e) {
+            // Modems bar commands that they do not know. A link that is really down fails the read that follows.
+            if (e.reason() != LinkException.Reason.FAILED && e.reason() != LinkException.Reason.RESPONSE_LOST) {
+                throw e;
+            }
+            LOG.debug("The link did not carry SEARCH RECORD", e);
+            return Optional.empty();
+        }
+        StatusWord status = response.status();
+        if (status.value() == NO_MATCH || status.value() == RECORD_NOT_FOUND) {
+            return Optional.of(Bytes.EMPTY);
+        }
+        return status.isSuccess() ? Optional.of(response.data()) : Optional.empty();
+    }
+
+    private Optional<List<Integer>> checked(Bytes numbers, int first) {
+        List<Integer> found = new ArrayList<>();
+        int least = first;
+        for (int i = 0; i < numbers.length(); i++) {
+            int number = numbers.get(i);
+            if (number < least || number > count) {
+                return Optional.empty();
+            }
+            found.add(number);
+            least = number + 1;
+        }
+        return Optional.of(Collections.unmodifiableList(found));
+    }
+
+    /**
+     * Reads the records that equal none of the patterns. These are as long as a record, because a shorter one matches
+     * anywhere in it. The first is searched for at once. Reading an unused record then shows that an answer was cut or
+     * that another pattern is in use, and the search goes on from there.
+     */
+    SortedMap<Integer, Bytes> readExcept(List<Bytes> unused, IntFunction<Bytes> read) {
+        BitSet inDoubt = new BitSet();
+        inDoubt.set(1, count + 1);
+        strikeOut(inDoubt, unused.get(0));
+        SortedMap<Integer, Bytes> used = new TreeMap<>();
+        for (int number = inDoubt.nextSetBit(0); number > 0; number = inDoubt.nextSetBit(0)) {
+            inDoubt.clear(number);
+            Bytes record = read.apply(number);
+            if (unused.contains(record)) {
+                // A search that misses what is there would miss it again after each record.
+                failed |= !strikeOut(inDoubt, record);
+            } else {
+                used.put(number, record);
+            }
+        }
+        return Collections.unmodifiableSortedMap(used);
+    }
+
+    private boolean strikeOut(BitSet inDoubt, Bytes pattern) {
+        int before = inDoubt.cardinality();
+        if (before > COST) {
+            find(pattern, inDoubt.nextSetBit(0)).ifPresent(found -> found.forEach(inDoubt::clear));
+        }
+        return inDoubt.cardinality() < before;
+    }
+}
