@@ -3,15 +3,18 @@ package io.usim4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.usim4j.cli.command.Commands;
-import io.usim4j.cli.frame.Failure;
-import io.usim4j.cli.frame.Root;
-import io.usim4j.cli.frame.Shell;
+import io.usim4j.cli.options.Root;
+import io.usim4j.cli.shell.Failure;
+import io.usim4j.cli.shell.Shell;
+import io.usim4j.cli.userfiles.InputFile;
+import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -22,14 +25,17 @@ public final class Cli {
 
     /** Runs one command line. */
     public static int run(Shell shell, String... arguments) {
-        CommandLine line = new CommandLine(new Root(shell));
-        Commands.addTo(line, firstWord(arguments));
+        Root root = new Root(shell);
+        CommandLine line = new CommandLine(root);
+        Commands.addTo(line, firstWord(line, arguments));
         line.setOut(new PrintWriter(shell.out(), true, UTF_8))
                 .setErr(new PrintWriter(shell.err(), true, UTF_8))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
                 .registerConverter(Bytes.class, Cli::hex)
+                .registerConverter(InputFile.class, root.files()::input)
+                .registerConverter(OutputFile.class, root.files()::output)
                 .setParameterExceptionHandler((e, ignored) -> wrongUsage(shell, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(shell, e));
         try {
@@ -40,10 +46,11 @@ public final class Cli {
     }
 
     /** The command's name: the first argument that is neither an option nor an option's value. */
-    private static String firstWord(String[] arguments) {
+    private static String firstWord(CommandLine line, String[] arguments) {
         int at = 0;
         while (at < arguments.length && arguments[at].startsWith("-")) {
-            at += Root.takesValue(arguments[at]) ? 2 : 1;
+            OptionSpec option = line.getCommandSpec().optionsMap().get(arguments[at]);
+            at += option != null && option.arity().min() > 0 ? 2 : 1;
         }
         return at < arguments.length ? arguments[at] : "";
     }

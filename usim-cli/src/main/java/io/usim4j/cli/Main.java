@@ -1,6 +1,6 @@
 package io.usim4j.cli;
 
-import io.usim4j.cli.frame.Shell;
+import io.usim4j.cli.shell.Shell;
 
 /** The entry point. */
 public final class Main {

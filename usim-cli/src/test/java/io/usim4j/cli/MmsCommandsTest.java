@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.usim4j.cli.frame.Shell;
+import io.usim4j.cli.shell.Shell;
 import io.usim4j.mms.MessageFlag;
 import io.usim4j.testkit.CardImage;
 import io.usim4j.testkit.CardStorage;
@@ -14,6 +14,7 @@ import io.usim4j.testkit.MmsLayout;
 import io.usim4j.testkit.SoftwareCard;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -251,6 +252,11 @@ class MmsCommandsTest {
     void showsABarOnATerminalAndClearsIt() throws IOException {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         Shell terminal = new Shell() {
+            @Override
+            public InputStream in() {
+                return InputStream.nullInputStream();
+            }
+
             @Override
             public PrintStream out() {
                 return new PrintStream(OutputStream.nullOutputStream());

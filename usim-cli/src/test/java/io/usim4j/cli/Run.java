@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.usim4j.cli.frame.Shell;
+import io.usim4j.cli.shell.Shell;
 import io.usim4j.testkit.SoftwareCard;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -26,10 +28,23 @@ public record Run(int status, String out, String err) {
 
     /** With these environment variables, and these answers to prompts. */
     public static Run with(Map<String, String> environment, List<String> answers, Object... arguments) {
+        return run(environment, answers, new byte[0], arguments);
+    }
+
+    /** With this on standard input. */
+    public static Run fed(String input, Object... arguments) {
+        return run(Map.of(), List.of(), input.getBytes(UTF_8), arguments);
+    }
+
+    private static Run run(Map<String, String> environment, List<String> answers, byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Shell shell = new FakeShell(
-                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), environment, answers.iterator());
+                new ByteArrayInputStream(input),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                environment,
+                answers.iterator());
         int status = Cli.run(shell, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
@@ -65,7 +80,8 @@ public record Run(int status, String out, String err) {
         return this;
     }
 
-    private record FakeShell(PrintStream out, PrintStream err, Map<String, String> variables, Iterator<String> answers)
+    private record FakeShell(
+            InputStream in, PrintStream out, PrintStream err, Map<String, String> variables, Iterator<String> answers)
             implements Shell {
         @Override
         public Optional<String> variable(String name) {

@@ -1,79 +1,56 @@
 package io.usim4j.cli.command;
 
-import io.usim4j.cli.files.AlertingCommand;
-import io.usim4j.cli.files.CheckCommand;
-import io.usim4j.cli.files.DecodeCommand;
-import io.usim4j.cli.files.DumpCommand;
-import io.usim4j.cli.files.FilesCommand;
-import io.usim4j.cli.files.GroupsCommand;
-import io.usim4j.cli.files.LsaCommand;
-import io.usim4j.cli.files.MmssCommand;
-import io.usim4j.cli.files.ReadCommand;
-import io.usim4j.cli.files.UpdateCommand;
-import java.util.List;
 import picocli.CommandLine;
 
-/** The list of commands. Picocli reflects on each one that it is given, so a run gets only the one that it names. */
+/** The list of commands. They are named by text, so that a run loads and reflects on only the one that it needs. */
 public final class Commands {
-    /** In the order of the help. */
-    private static final List<String> NAMES = List.of(
-            "demo",
-            "readers",
-            "info",
-            "services",
-            "key-centers",
-            "auth",
-            "suci",
-            "gba",
-            "mms",
-            "groups",
-            "lsa",
-            "alerting",
-            "mmss",
-            "files",
-            "read",
-            "update",
-            "decode",
-            "check",
-            "dump",
-            "pin",
-            "serve",
-            "completion");
+    /** Each command's name, and its class below this package, in the order of the help. */
+    private static final String[][] ALL = {
+        {"demo", "card.DemoCommand"},
+        {"readers", "card.ReadersCommand"},
+        {"info", "card.InfoCommand"},
+        {"services", "files.ServicesCommand"},
+        {"key-centers", "auth.KeyCentersCommand"},
+        {"auth", "auth.AuthCommands"},
+        {"suci", "auth.SuciCommand"},
+        {"gba", "gba.GbaCommands"},
+        {"mms", "mms.MmsCommands"},
+        {"groups", "survey.GroupsCommand"},
+        {"lsa", "survey.LsaCommand"},
+        {"alerting", "survey.AlertingCommand"},
+        {"mmss", "survey.MmssCommand"},
+        {"files", "files.FilesCommand"},
+        {"read", "files.ReadCommand"},
+        {"update", "files.UpdateCommand"},
+        {"decode", "files.DecodeCommand"},
+        {"check", "files.CheckCommand"},
+        {"dump", "files.DumpCommand"},
+        {"pin", "card.PinCommands"},
+        {"serve", "card.ServeCommand"},
+        {"completion", "CompletionCommand"},
+    };
 
     private Commands() {}
 
     /** Adds the command with this name; all of them if there is none, or if it needs to know the others. */
     public static void addTo(CommandLine root, String wanted) {
-        for (String name : NAMES.contains(wanted) && !wanted.equals("completion") ? List.of(wanted) : NAMES) {
-            root.addSubcommand(name, create(name));
+        for (String[] command : ALL) {
+            if (command[0].equals(wanted) && !wanted.equals("completion")) {
+                add(root, command);
+                return;
+            }
+        }
+        for (String[] command : ALL) {
+            add(root, command);
         }
     }
 
-    private static Object create(String name) {
-        return switch (name) {
-            case "demo" -> new DemoCommand();
-            case "readers" -> new ReadersCommand();
-            case "info" -> new InfoCommand();
-            case "services" -> new ServicesCommand();
-            case "key-centers" -> new KeyCentersCommand();
-            case "auth" -> new AuthCommands();
-            case "suci" -> new SuciCommand();
-            case "gba" -> new GbaCommands();
-            case "mms" -> new MmsCommands();
-            case "groups" -> new GroupsCommand();
-            case "lsa" -> new LsaCommand();
-            case "alerting" -> new AlertingCommand();
-            case "mmss" -> new MmssCommand();
-            case "files" -> new FilesCommand();
-            case "read" -> new ReadCommand();
-            case "update" -> new UpdateCommand();
-            case "decode" -> new DecodeCommand();
-            case "check" -> new CheckCommand();
-            case "dump" -> new DumpCommand();
-            case "pin" -> new PinCommands();
-            case "serve" -> new ServeCommand();
-            case "completion" -> new CompletionCommand();
-            default -> throw new IllegalStateException("No command is named " + name);
-        };
+    private static void add(CommandLine root, String[] command) {
+        try {
+            Class<?> type = Class.forName(Commands.class.getPackageName() + "." + command[1]);
+            root.addSubcommand(command[0], new CommandLine(type));
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("The command " + command[0] + " has no class", e);
+        }
     }
 }

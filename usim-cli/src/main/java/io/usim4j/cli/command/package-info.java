@@ -1,4 +1,4 @@
-/** The commands, one file for each or for each group. */
+/** The list of commands. Each subject has a package below this one. */
 @NullMarked
 package io.usim4j.cli.command;
 

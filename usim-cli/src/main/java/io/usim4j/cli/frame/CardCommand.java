@@ -1,5 +1,8 @@
 package io.usim4j.cli.frame;
 
+import io.usim4j.cli.link.Link;
+import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
 import java.io.IOException;
 
 /**

@@ -4,6 +4,11 @@ import io.usim4j.IdentityModule;
 import io.usim4j.Isim;
 import io.usim4j.ModuleBuilder;
 import io.usim4j.Usim;
+import io.usim4j.cli.link.Link;
+import io.usim4j.cli.options.Code;
+import io.usim4j.cli.options.Root;
+import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.PinException;
 import io.usim4j.files.IsimFiles;
@@ -184,7 +189,7 @@ public final class Session implements AutoCloseable {
     }
 
     private Pin guarded(Pin pin) {
-        return root.lastTry ? pin.allowingLastTry() : pin;
+        return root.allowsLastTry() ? pin.allowingLastTry() : pin;
     }
 
     @Override

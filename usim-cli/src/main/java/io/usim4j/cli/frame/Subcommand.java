@@ -1,8 +1,17 @@
 package io.usim4j.cli.frame;
 
+import io.usim4j.cli.options.Root;
+import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
+import io.usim4j.cli.userfiles.UserFile;
+import io.usim4j.cli.userfiles.UserFiles;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that needs no card. */
@@ -24,6 +33,31 @@ public abstract class Subcommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         root().mncLength();
+        noteFiles();
         return run().print(root());
+    }
+
+    /** Finds the files among the arguments by their type, so that no command can forget one. */
+    private void noteFiles() {
+        UserFiles files = root().files();
+        String card = root().card().orElse("");
+        if (card.matches("(sim|replay|at):.+")) {
+            files.add(files.input(card.substring(card.indexOf(':') + 1)), "--card");
+        }
+        for (ArgSpec argument : spec.args()) {
+            Class<?>[] types = argument.auxiliaryTypes();
+            if (types.length > 0 && UserFile.class.isAssignableFrom(types[0])) {
+                Object value = argument.getValue();
+                String role = argument instanceof OptionSpec option ? option.shortestName() : argument.paramLabel();
+                for (Object file : value instanceof List<?> list ? list : Collections.singleton(value)) {
+                    if (file instanceof UserFile given) {
+                        files.add(given, role);
+                    }
+                }
+            }
+        }
+        if (root().wantsJson() && files.takeStandardOutput()) {
+            throw Failure.usage("--json needs standard output, so no file can be '-'");
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** What every command shares: options, the way to the card, the PIN, output and errors. */
+/** What a command extends, and the card and the PIN for the time that it runs. */
 @NullMarked
 package io.usim4j.cli.frame;
 

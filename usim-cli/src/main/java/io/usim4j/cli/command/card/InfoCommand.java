@@ -1,0 +1,98 @@
+package io.usim4j.cli.command.card;
+
+import io.usim4j.IdentityModule;
+import io.usim4j.Usim;
+import io.usim4j.cli.frame.CardCommand;
+import io.usim4j.cli.frame.Session;
+import io.usim4j.cli.output.Json;
+import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
+import io.usim4j.files.IsimFiles;
+import io.usim4j.files.Reading;
+import io.usim4j.files.UsimFiles;
+import io.usim4j.files.content.ApplicationEntry;
+import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.Plmn;
+import io.usim4j.files.content.ServiceProviderName;
+import io.usim4j.gba.GbaIdentity;
+import io.usim4j.uicc.PinStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Show the ICCID, IMSI, operator, IMPI, applications and PIN state.",
+        footer = {"", "Examples:", "  usim info", "  usim info --card sim --app isim --json"})
+final class InfoCommand extends CardCommand {
+    @Override
+    protected Report run(Session session) {
+        IdentityModule module = session.module();
+        Optional<String> locked = session.offerPin();
+        Report report = new Report();
+        report.field("iccid", "ICCID", value(report, module.files().tryRead(UsimFiles.ICCID)));
+        // An ISIM has none of these.
+        List.of("imsi", "mcc", "mnc", "operator").forEach(key -> report.put(key, null));
+        boolean readable = locked.isEmpty();
+        Optional<GbaIdentity> identity = module instanceof Usim usim
+                ? subscriber(report, usim, readable)
+                : readable ? storedIdentity(report, module) : Optional.empty();
+        report.field("impi", "IMPI", identity.map(GbaIdentity::impi));
+        report.field("bsf", "BSF", identity.map(GbaIdentity::bsfName));
+        applications(report, module);
+        PinStatus pin = module.pin().status();
+        report.put("pin", PinCommands.json(pin)).row("PIN", PinCommands.text(pin));
+        return readable ? report : report.fail(Failure.FAILED, locked.get());
+    }
+
+    private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable) {
+        Optional<Imsi> imsi = readable ? value(report, usim.files().tryRead(UsimFiles.IMSI)) : Optional.empty();
+        Optional<String> mnc = imsi.flatMap(known -> usim.homePlmn()).map(Plmn::mnc);
+        if (imsi.isPresent() && mnc.isEmpty()) {
+            report.warn("EF_AD does not give the MNC's length, so the IMPI is unknown; give it with --mnc-length");
+        }
+        report.field("imsi", "IMSI", imsi)
+                .field("mcc", "MCC", imsi.map(Imsi::mcc))
+                .field("mnc", "MNC", mnc)
+                .field("operator", "Operator", readable ? operator(report, usim) : Optional.empty());
+        return mnc.map(digits -> GbaIdentity.ofImsi(imsi.orElseThrow(), digits.length()));
+    }
+
+    /** The first record of EF_PNN names the home network (TS 31.102 4.2.58). */
+    private static Optional<String> operator(Report report, Usim usim) {
+        return value(report, usim.files().tryRead(UsimFiles.SPN))
+                .map(ServiceProviderName::name)
+                .filter(name -> !name.isEmpty())
+                .or(() -> value(report, usim.files().tryRead(UsimFiles.PNN, 1))
+                        .map(names -> names.fullName().text()));
+    }
+
+    private static Optional<GbaIdentity> storedIdentity(Report report, IdentityModule isim) {
+        try {
+            return value(report, isim.files().tryRead(IsimFiles.IMPI)).map(GbaIdentity::ofImpi);
+        } catch (IllegalArgumentException e) {
+            report.warn("EF_IMPI does not have the form user@domain");
+            return Optional.empty();
+        }
+    }
+
+    private static void applications(Report report, IdentityModule module) {
+        List<Object> applications = new ArrayList<>();
+        for (Reading<ApplicationEntry> record :
+                value(report, module.files().tryRead(UsimFiles.DIR)).orElse(List.of())) {
+            value(report, record).ifPresent(entry -> {
+                applications.add(Json.object("aid", entry.aid(), "label", entry.label()));
+                report.row("Application", entry.aid() + " " + entry.label().orElse(""));
+            });
+        }
+        report.put("applications", applications);
+    }
+
+    /** One bad file hides nothing else. A service that is off is no fault. */
+    private static <T> Optional<T> value(Report report, Reading<T> reading) {
+        if (reading.status() != Reading.Status.SERVICE_OFF) {
+            reading.failure().ifPresent(failure -> report.warn(failure.getMessage()));
+        }
+        return reading.value();
+    }
+}

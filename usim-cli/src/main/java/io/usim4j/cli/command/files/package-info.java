@@ -1,0 +1,5 @@
+/** Commands that work on any file. */
+@NullMarked
+package io.usim4j.cli.command.files;
+
+import org.jspecify.annotations.NullMarked;
