@@ -14,8 +14,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,27 +26,47 @@ import java.util.stream.Stream;
 final class ApiListing {
     private ApiListing() {}
 
-    static String of(Class<?> anyOfItsTypes) throws IOException, URISyntaxException, ClassNotFoundException {
-        Path location = Path.of(anyOfItsTypes
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        ModuleReference module = ModuleFinder.of(location).findAll().iterator().next();
+    /** The published modules, each by one of its types. */
+    static final Map<String, String> MODULES = Map.of(
+            "usim-core", "io.usim4j.Usim",
+            "usim-http", "io.usim4j.http.HttpBsf",
+            "usim-pcsc", "io.usim4j.pcsc.Pcsc",
+            "usim-modem", "io.usim4j.modem.Modem",
+            "usim-testkit", "io.usim4j.testkit.SoftwareCard");
+
+    static String of(String artifact) throws IOException, URISyntaxException, ClassNotFoundException {
+        StringBuilder listing =
+                new StringBuilder("module " + find(artifact).descriptor().name() + "\n");
+        exportedTypes(artifact).forEach(type -> append(listing, type));
+        return listing.toString();
+    }
+
+    /** Every type in an exported package, visible or not. */
+    static List<Class<?>> exportedTypes(String artifact)
+            throws IOException, URISyntaxException, ClassNotFoundException {
+        ModuleReference module = find(artifact);
         Set<String> exported = module.descriptor().exports().stream()
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(Collectors.toSet());
-        StringBuilder listing =
-                new StringBuilder("module " + module.descriptor().name() + "\n");
+        List<Class<?>> types = new ArrayList<>();
         try (ModuleReader reader = module.open()) {
             for (String name : classNames(reader)) {
                 if (exported.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
-                    append(listing, Class.forName(name, false, anyOfItsTypes.getClassLoader()));
+                    types.add(Class.forName(name, false, ApiListing.class.getClassLoader()));
                 }
             }
         }
-        return listing.toString();
+        return types;
+    }
+
+    private static ModuleReference find(String artifact) throws URISyntaxException, ClassNotFoundException {
+        Path location = Path.of(Class.forName(MODULES.get(artifact))
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        return ModuleFinder.of(location).findAll().iterator().next();
     }
 
     private static List<String> classNames(ModuleReader reader) throws IOException {

@@ -5,22 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.usim4j.testsupport.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is public can never be taken back, so each change to it must show in a commit. */
 class PublicApiTest {
+    static Set<String> modules() {
+        return ApiListing.MODULES.keySet();
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "usim-core, io.usim4j.Usim",
-        "usim-http, io.usim4j.http.HttpBsf",
-        "usim-pcsc, io.usim4j.pcsc.Pcsc",
-        "usim-modem, io.usim4j.modem.Modem",
-        "usim-testkit, io.usim4j.testkit.SoftwareCard"
-    })
-    void isWhatTheListingSays(String module, Class<?> entryPoint) throws Exception {
+    @MethodSource("modules")
+    void isWhatTheListingSays(String module) throws Exception {
         Path listing = Prerequisites.projectRoot().resolve("api").resolve(module + ".txt");
-        String actual = ApiListing.of(entryPoint);
+        String actual = ApiListing.of(module);
         if (Boolean.getBoolean("usim4j.update")) {
             Files.createDirectories(listing.getParent());
             Files.writeString(listing, actual);
