@@ -11,6 +11,7 @@ module io.usim4j.core {
     exports io.usim4j.files;
     exports io.usim4j.files.content;
     exports io.usim4j.gba;
+    exports io.usim4j.keys;
     exports io.usim4j.localkey;
     exports io.usim4j.trace;
     exports io.usim4j.mms;

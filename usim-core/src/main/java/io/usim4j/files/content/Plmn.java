@@ -53,6 +53,11 @@ public record Plmn(String mcc, String mnc) {
         return Bcd.encode(mcc + (mnc.length() == 2 ? "F" : mnc.substring(2)) + mnc.substring(0, 2));
     }
 
+    /** Such as "mnc001.mcc262", the network's part of every name under 3gppnetwork.org (TS 23.003 13.2). */
+    public String domainLabels() {
+        return "mnc" + (mnc.length() == 2 ? "0" : "") + mnc + ".mcc" + mcc;
+    }
+
     /** Whether that network is this one, with each D here matching any digit or an absent third digit of the MNC. */
     public boolean matches(Plmn network) {
         String pattern = Bcd.nibbles(bytes());
