@@ -10,6 +10,7 @@ module io.usim4j.core {
     exports io.usim4j.error;
     exports io.usim4j.files;
     exports io.usim4j.files.content;
+    exports io.usim4j.files.messaging;
     exports io.usim4j.gba;
     exports io.usim4j.keys;
     exports io.usim4j.localkey;

@@ -1,6 +1,7 @@
 package io.usim4j.codec;
 
 import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.codec.internal.GsmAlphabet;
 import io.usim4j.error.MalformedDataException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
