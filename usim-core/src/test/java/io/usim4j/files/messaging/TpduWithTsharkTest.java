@@ -12,6 +12,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -60,11 +61,14 @@ class TpduWithTsharkTest {
         arguments.addAll(List.of("-o", "gsm_sms.reassemble:FALSE"));
         FIELDS.forEach(field -> arguments.addAll(List.of("-e", "gsm_sms." + field)));
 
-        assertThat(Prerequisites.run("tshark", arguments.toArray(String[]::new))
-                        .lines()
-                        .filter(line -> line.contains("\t")))
-                .containsExactlyElementsOf(
-                        tpdus.stream().map(TpduWithTsharkTest::fields).toList());
+        List<String> lines = Prerequisites.run("tshark", arguments.toArray(String[]::new))
+                .lines()
+                .filter(line -> line.contains("\t"))
+                .toList();
+        assertThat(lines).hasSameSizeAs(tpdus);
+        for (int i = 0; i < lines.size(); i++) {
+            assertThat(fields(tpdus.get(i))).as(tpdus.get(i).bytes().toHex()).isEqualTo(lines.get(i));
+        }
     }
 
     /** Every length of header, and so of fill bits, three formats of validity, and addresses of every length. */
@@ -120,7 +124,8 @@ class TpduWithTsharkTest {
                 OffsetDateTime::getMinute,
                 OffsetDateTime::getSecond);
         for (ToIntFunction<OffsetDateTime> part : parts) {
-            fields.add(Stream.concat(tpdu.time().stream(), tpdu.dischargeTime().stream())
+            fields.add(Stream.of(tpdu.time(), tpdu.dischargeTime(), tpdu.validUntil())
+                    .flatMap(Optional::stream)
                     .map(time -> String.valueOf(part.applyAsInt(time)))
                     .collect(Collectors.joining(",")));
         }
