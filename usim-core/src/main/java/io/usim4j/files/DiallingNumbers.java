@@ -5,8 +5,8 @@ import io.usim4j.error.NoSpaceException;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.files.internal.Chains;
 import io.usim4j.files.internal.Coding;
-import io.usim4j.files.internal.DialledDigits;
 import io.usim4j.uicc.Application;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,6 @@ import java.util.OptionalInt;
  * {@link #phoneBookFiles()}.
  */
 public final class DiallingNumbers {
-    private static final int DIGITS_IN_RECORD = 2 * DialledDigits.BYTES;
-
     private final Application application;
     private final CardFiles files;
 
@@ -100,15 +98,13 @@ public final class DiallingNumbers {
      * @throws IllegalArgumentException if the name has a character outside UCS2
      */
     public void update(RecordEf<DiallingRecord> file, int record, String name, PhoneNumber number) {
-        int split = Math.min(DIGITS_IN_RECORD, number.digits().length());
-        Optional<PhoneNumber> start =
-                Optional.of(new PhoneNumber(number.type(), number.digits().substring(0, split)));
+        Optional<PhoneNumber> start = Optional.of(Chains.start(number));
         application.procedure(() -> {
             Bytes old = bytes(file, record);
             CardFiles.fit(
                     file, new DiallingRecord(name, start, OptionalInt.empty(), OptionalInt.empty()), old.length());
             Extensions extensions = new Extensions(application, file);
-            OptionalInt first = extensions.store(number.digits().substring(split));
+            OptionalInt first = extensions.store(number);
             files.update(file, record, new DiallingRecord(name, start, OptionalInt.empty(), first));
             extensions.release(old);
         });

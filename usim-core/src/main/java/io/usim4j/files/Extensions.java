@@ -7,8 +7,8 @@ import io.usim4j.error.UsimException;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.files.internal.Chains;
 import io.usim4j.files.internal.Coding;
-import io.usim4j.files.internal.DialledDigits;
 import io.usim4j.files.internal.Fields;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The chains of extension records of one dialling file, within one procedure (TS 31.102 4.4.2.4). */
 final class Extensions {
-    private static final int DIGITS = 2 * DialledDigits.BYTES;
-    private static final ExtensionRecord FREE =
-            new ExtensionRecord(0, Bytes.filled(1 + DialledDigits.BYTES, Fields.UNUSED), OptionalInt.empty());
-
     private final CardFiles files;
     private final RecordEf<DiallingRecord> owner;
     private final @Nullable RecordEf<ExtensionRecord> file;
@@ -51,66 +47,21 @@ final class Extensions {
     }
 
     DiallingEntry join(int number, DiallingRecord record) {
-        StringBuilder digits =
-                new StringBuilder(record.number().map(PhoneNumber::digits).orElse(""));
-        List<Bytes> subaddress = new ArrayList<>();
-        UsimException problem = null;
-        Set<Integer> seen = new HashSet<>();
-        // Some cards fill unused pointers with 00.
-        int at = record.extensionRecord().orElse(0);
-        while (at != 0 && problem == null) {
-            String fault = seen.add(at) ? fault(at) : "its extension records form a loop at record " + at;
-            if (fault.isEmpty()) {
-                ExtensionRecord part = read(at).value().orElse(FREE);
-                if (part.type() == ExtensionRecord.SUBADDRESS) {
-                    subaddress.add(part.data());
-                } else {
-                    digits.append(DialledDigits.decode(
-                            part.data().slice(1, 1 + part.data().get(0))));
-                }
-                at = part.next().orElse(0);
-            } else {
-                problem = new MalformedDataException(owner.name(number), 0, fault);
-            }
-        }
-        Bytes element = Bytes.concat(subaddress);
-        boolean whole = !element.isEmpty() && element.get(0) < element.length();
-        if (!whole && !element.isEmpty() && problem == null) {
-            problem = new MalformedDataException(owner.name(number), 0, "its subaddress is cut short");
-        }
-        int type = record.number().map(PhoneNumber::type).orElse(Fields.UNUSED);
-        return new DiallingEntry(
-                number,
-                record.name(),
-                digits.length() == 0 ? Optional.empty() : Optional.of(new PhoneNumber(type, digits.toString())),
-                whole ? element.slice(1, 1 + element.get(0)) : Bytes.EMPTY,
-                problem);
-    }
-
-    /** What is wrong with the record that a pointer leads to; empty if nothing. */
-    private String fault(int number) {
-        if (file == null) {
-            return "it points to extension record " + number + ", and EF_PBR lists no EF_EXT1";
-        }
-        String start = "it points to " + file.name(number);
-        Reading<ExtensionRecord> reading = read(number);
-        if (!reading.value().isPresent()) {
-            return start + ": " + reading;
-        }
-        ExtensionRecord part = reading.value().get();
-        if (part.type() == ExtensionRecord.ADDITIONAL_DATA) {
-            return part.data().get(0) > DialledDigits.BYTES ? start + ", which declares more than 20 digits" : "";
-        }
-        return part.type() == ExtensionRecord.SUBADDRESS ? "" : start + ", whose type is " + Bytes.of(part.type());
+        Chains.Joined joined = file == null ? Chains.withoutFile(record) : Chains.join(record, file::name, this::read);
+        UsimException problem = joined.fault()
+                .map(fault -> new MalformedDataException(owner.name(number), 0, fault))
+                .orElse(null);
+        return new DiallingEntry(number, record.name(), joined.number(), joined.subaddress(), problem);
     }
 
     private Reading<ExtensionRecord> read(int number) {
         return known.computeIfAbsent(number, unused -> files.tryRead(Objects.requireNonNull(file), number));
     }
 
-    /** Writes the digits into free records, and gives the first; none if there are no digits. */
-    OptionalInt store(String digits) {
-        int needed = (digits.length() + DIGITS - 1) / DIGITS;
+    /** Writes the digits after the 20th into free records, and gives the first; none if there are no such digits. */
+    OptionalInt store(PhoneNumber whole) {
+        List<ExtensionRecord> parts = Chains.rest(whole, Bytes.EMPTY);
+        int needed = parts.size();
         if (needed == 0) {
             return OptionalInt.empty();
         }
@@ -130,16 +81,12 @@ final class Extensions {
         if (free.size() < needed) {
             throw new NoSpaceException(file + " has " + free.size() + " free records, and the number needs " + needed);
         }
-        OptionalInt next = OptionalInt.empty();
+        List<ExtensionRecord> chain = Chains.link(parts, free);
         for (int part = needed - 1; part >= 0; part--) {
-            Bytes bcd = DialledDigits.encode(
-                    digits.substring(DIGITS * part, Math.min(digits.length(), DIGITS * (part + 1))));
-            Bytes data = Bytes.concat(Bytes.of(bcd.length()), Fields.padded(bcd, DialledDigits.BYTES));
-            files.update(file, free.get(part), new ExtensionRecord(ExtensionRecord.ADDITIONAL_DATA, data, next));
-            next = OptionalInt.of(free.get(part));
+            files.update(file, free.get(part), chain.get(part));
         }
         known.clear();
-        return next;
+        return OptionalInt.of(free.get(0));
     }
 
     /** Frees what a replaced record pointed to, but only what is certain to have no other user. */
@@ -155,7 +102,7 @@ final class Extensions {
         }
         for (int number : chain) {
             if (!used.contains(number) && read(number).value().isPresent()) {
-                files.update(file, number, FREE);
+                files.update(file, number, Chains.FREE);
             }
         }
     }
@@ -208,9 +155,6 @@ final class Extensions {
     }
 
     private void follow(int first, Set<Integer> records) {
-        int at = first;
-        while (at != 0 && records.add(at)) {
-            at = read(at).value().orElse(FREE).next().orElse(0);
-        }
+        Chains.follow(first, records, at -> read(at).value());
     }
 }

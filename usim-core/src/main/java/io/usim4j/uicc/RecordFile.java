@@ -94,6 +94,18 @@ public final class RecordFile {
     }
 
     /**
+     * As {@link #search(Bytes)}, passing over the bytes before an offset, from 0, in each record.
+     *
+     * @throws IllegalArgumentException unless the pattern has 1 to 253 bytes and the offset is 0 to 254
+     */
+    public Optional<List<Integer>> search(int offset, Bytes pattern) {
+        if (pattern.isEmpty() || offset < 0 || offset >= Command.MAX_DATA) {
+            throw new IllegalArgumentException("A search needs a pattern, and an offset of 0 to 254");
+        }
+        return file.procedure(() -> new RecordSearch(file, recordCount()).findFrom(offset, pattern));
+    }
+
+    /**
      * Adds to record 1 of a cyclic file, and stores the sum over the oldest record, which becomes record 1.
      *
      * @param amount an unsigned number, most significant byte first

@@ -20,6 +20,7 @@ import org.slf4j.LoggerFactory;
 final class RecordSearch {
     private static final Logger LOG = LoggerFactory.getLogger(RecordSearch.class);
     private static final int SIMPLE_FORWARD = 0x04;
+    private static final int ENHANCED = 0x06;
     private static final int NO_MATCH = 0x6282;
 
     /** What cards before Release 13 answer when nothing matches. */
@@ -39,20 +40,29 @@ final class RecordSearch {
 
     /** The matches from a record on; empty if the card or the link does not search, or the answer makes no sense. */
     Optional<List<Integer>> find(Bytes pattern, int first) {
+        return find(SIMPLE_FORWARD, pattern, first);
+    }
+
+    /** The same for an enhanced search, forward from record 1, which starts at an offset in each record. */
+    Optional<List<Integer>> findFrom(int offset, Bytes pattern) {
+        return find(ENHANCED, Bytes.concat(Bytes.of(SIMPLE_FORWARD, offset), pattern), 1);
+    }
+
+    private Optional<List<Integer>> find(int mode, Bytes data, int first) {
         if (failed) {
             return Optional.empty();
         }
-        Optional<List<Integer>> found = send(pattern, first).flatMap(numbers -> checked(numbers, first));
+        Optional<List<Integer>> found = send(mode, data, first).flatMap(numbers -> checked(numbers, first));
         failed = !found.isPresent();
         return found;
     }
 
-    private Optional<Bytes> send(Bytes pattern, int first) {
+    private Optional<Bytes> send(int mode, Bytes data, int first) {
         Response response;
         try {
             response = file.send(Instruction.SEARCH_RECORD
-                    .command(first, SIMPLE_FORWARD)
-                    .withData(pattern)
+                    .command(first, mode)
+                    .withData(data)
                     .expectingData());
         } catch (LinkException e) {
             // Modems bar commands that they do not know. A link that is really down fails the read that follows.
