@@ -4,15 +4,18 @@ package io.usim4j.testkit;
 public enum Habit {
     /** Speaks T=1: data comes with its status word, and Le = 00 means "all there is". */
     T1,
-    /** Ends with 910F in place of 9000, and with 62F2 and 63F2 in place of 62F1 and 63F1. */
+    /**
+     * Always has a proactive command, even before a TERMINAL PROFILE: a POLL INTERVAL. It ends with 910F in place of
+     * 9000, and with 62F2 and 63F2 in place of 62F1 and 63F1.
+     */
     PROACTIVE_PENDING,
     /** Gives data at once in place of 61xx, as when the reader sends GET RESPONSE itself. */
     READER_FETCHES_RESPONSE,
     /** Gives a waiting response 16 bytes at a time, each piece with a further 61xx. */
     RESPONSE_IN_PIECES,
     /**
-     * Ends a command that has both data and a response with its warning or 91xx in place of 61xx. The data then waits
-     * for a GET RESPONSE with Le = 00 (TS 102 221 C.1.7).
+     * Ends a command that has both data and a response with 91xx in place of 61xx, as every card does with a
+     * warning. The data then waits for a GET RESPONSE with Le = 00 (TS 102 221 C.1.7).
      */
     WARNING_BEFORE_DATA,
     /** Answers READ BINARY and READ RECORD that have a wrong Le with 6700 in place of 6Cxx. */
@@ -48,5 +51,7 @@ public enum Habit {
     /** Answers SEARCH RECORD with 6D00. */
     NO_SEARCH_RECORD,
     /** Answers a SEARCH RECORD that finds nothing with 6A83 in place of 6282, as cards before Release 13 may. */
-    SEARCH_MISS_GIVES_6A83
+    SEARCH_MISS_GIVES_6A83,
+    /** Offers the data of a command that ends in a warning with 61xx, and gives the warning after the data. */
+    WARNING_AFTER_DATA
 }

@@ -168,6 +168,18 @@ public final class SoftwareCard {
         return new MbmsScript(uicc.mikey());
     }
 
+    /** The proactive commands that the card gives, and the terminal's responses and envelopes. */
+    public ToolkitScript toolkit() {
+        return new ToolkitScript(lock, uicc.toolkit());
+    }
+
+    /** Whether the card holds a state that SUSPEND UICC stored, and can be resumed. A reset does not delete it. */
+    public boolean isSuspended() {
+        synchronized (lock) {
+            return uicc.isSuspended();
+        }
+    }
+
     /** The commands so far with their responses, oldest first. Each GET RESPONSE is an exchange of its own. */
     public List<RecordedExchange> exchanges() {
         synchronized (lock) {

@@ -17,7 +17,9 @@ class HabitsTest {
             case PROACTIVE_PENDING -> "00B0830004 > 00000002 910F; 00A4000C02 1234 > 6A82";
             case READER_FETCHES_RESPONSE -> "00A4000402 6F07 > 6217* 9000";
             case RESPONSE_IN_PIECES -> "00A4000402 6F07 > 6110; 00C0000010 > 6217* 6109; 00C0000009 > *880138 9000";
-            case WARNING_BEFORE_DATA -> "00A4000402 6F46 > 6283; 00C0000000 > 6C18; 00C0000018 > 62*8A0104* 9000";
+            case WARNING_BEFORE_DATA ->
+                "8010000001 01 > 910B; 00A4000402 6F07 > 910B; 00C0000000 > 6C19; 00C0000019 > 62* 9000";
+            case WARNING_AFTER_DATA -> "00A4000402 6F46 > 6118; 00C0000018 > 62*8A0104* 6283";
             case WRONG_LE_GIVES_6700 -> "00B2010CFF > 6700";
             case SHORT_DATA_FOR_LONG_LE -> "00B083000F > 00000002 9000";
             case LOST_GET_RESPONSE -> "00A4000402 6F07 > 6119; 00C0000019 > 6F00; 00B0000001 > 08 9000";
@@ -50,7 +52,11 @@ class HabitsTest {
         CardBuilder builder = SoftwareCard.builder().deactivate("USIM/EF_SPN");
         SoftwareCard plain = builder.build();
 
-        play(builder.habits(habit).build(), script);
+        SoftwareCard odd = builder.habits(habit).build();
+        plain.toolkit().queueRefresh(0);
+        odd.toolkit().queueRefresh(0);
+
+        play(odd, script);
         assertThatThrownBy(() -> play(plain, script)).isInstanceOf(AssertionError.class);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
 
-/** The least that a T=0 terminal does: it follows 61xx and 6Cxx. Commands and responses are hex. */
+/** The least that a T=0 terminal does: it follows 61xx, 6Cxx and warnings. Commands and responses are hex. */
 final class Terminal {
     static final String SELECT_USIM = "00A4040C07 A0000000871002";
     static final String SELECT_ISIM = "00A4040C07 A0000000871004";
@@ -52,6 +52,10 @@ final class Terminal {
         String response = card.transmitHex(command);
         if (response.length() == 4 && response.startsWith("6C")) {
             response = card.transmitHex(command.replace(" ", "").substring(0, 8) + response.substring(2));
+        }
+        if (response.matches("6283|62F[12]") && command.replace(" ", "").length() > 10) {
+            String fetched = send("%02XC0000000".formatted(bytes(command)[0] & 0x7F));
+            return fetched.substring(0, fetched.length() - 4) + response;
         }
         StringBuilder data = new StringBuilder();
         while (response.startsWith("61", response.length() - 4)) {

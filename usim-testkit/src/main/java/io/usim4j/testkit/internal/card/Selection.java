@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** SELECT, STATUS, DEACTIVATE FILE and ACTIVATE FILE (TS 102 221 8.4, 8.5, 11.1). */
 final class Selection {
+    static final int BY_AID = 0x04;
+
     private static final int BY_FID = 0x00;
     private static final int CHILD_DF = 0x01;
     private static final int PARENT_DF = 0x03;
-    private static final int BY_AID = 0x04;
     private static final int PATH_FROM_MF = 0x08;
     private static final int PATH_FROM_DF = 0x09;
+    private static final int RETURN_FCI = 0x00;
     private static final int RETURN_FCP = 0x04;
     private static final int RETURN_NOTHING = 0x0C;
     private static final int TERMINATE = 0x40;
@@ -30,6 +32,10 @@ final class Selection {
 
     static Reply select(Session session, Channel channel, Command command) {
         int answer = command.p1 == BY_AID ? command.p2 & ~(TERMINATE | OCCURRENCE) : command.p2;
+        if (command.p1 == BY_AID && answer == RETURN_FCI) {
+            // TS 102 221 lacks this form of ISO/IEC 7816-4, but phones look for applets with it and cards take it.
+            answer = command.expected() > 0 ? RETURN_FCP : RETURN_NOTHING;
+        }
         Refusal.unless(answer == RETURN_FCP || answer == RETURN_NOTHING, Sw.BAD_P1_P2);
         Node target;
         if (command.p1 == BY_AID) {

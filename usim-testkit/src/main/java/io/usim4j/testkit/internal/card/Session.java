@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The card between two resets: its memory, and the channels that are open. */
 final class Session {
@@ -24,6 +25,12 @@ final class Session {
     final Map<Integer, Channel> channels = new HashMap<>();
 
     boolean applicationWasSelected;
+
+    /** Whether the terminal has said that it serves the toolkit. */
+    boolean hasProfile;
+
+    /** The proactive command that awaits its response. */
+    byte @Nullable [] fetched;
 
     private int channelLimit = BASIC_CHANNELS;
 

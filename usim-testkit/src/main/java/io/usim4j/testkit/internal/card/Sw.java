@@ -33,9 +33,11 @@ final class Sw {
     static final int BAD_INSTRUCTION = 0x6D00;
     static final int BAD_CLASS = 0x6E00;
     static final int TECHNICAL_PROBLEM = 0x6F00;
+    static final int TOOLKIT_BUSY = 0x9300;
     static final int MAXIMUM_REACHED = 0x9850;
     static final int WRONG_MAC = 0x9862;
     static final int CONTEXT_NOT_SUPPORTED = 0x9864;
+    static final int SUSPENSION_TOO_LONG = 0x9864;
 
     private Sw() {}
 }

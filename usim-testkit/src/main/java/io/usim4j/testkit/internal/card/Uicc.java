@@ -3,6 +3,7 @@ package io.usim4j.testkit.internal.card;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
+import io.usim4j.testkit.internal.crypto.Randomness;
 import io.usim4j.testkit.internal.files.Application;
 import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.Pins;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The card's interpreter: hands each command to its handler, and shapes the answer for T=0 or T=1. */
 public final class Uicc {
-    private static final int PROACTIVE_LENGTH = 0x0F;
     private static final int SMALL_PIECE = 16;
 
     private final Node mf;
@@ -23,8 +23,12 @@ public final class Uicc {
     private final MikeyQueue mikey = new MikeyQueue();
     private final Authentication authentication;
     private final GsmSim gsmSim = new GsmSim();
+    private final CardToolkit toolkit = new CardToolkit();
 
     private Session session;
+
+    /** It outlasts the power. */
+    private @Nullable Suspension suspension;
 
     /** The response that waits for a GET RESPONSE, which must be the very next command. */
     private @Nullable Reply waiting;
@@ -60,6 +64,14 @@ public final class Uicc {
         return mikey;
     }
 
+    public CardToolkit toolkit() {
+        return toolkit;
+    }
+
+    public boolean isSuspended() {
+        return suspension != null;
+    }
+
     /** Forgets all that a card forgets without power. */
     public void reset() {
         session = new Session(mf, pins, habits);
@@ -89,14 +101,18 @@ public final class Uicc {
             if (habits.contains(Habit.GSM_ONLY)) {
                 return gsmSim.run(session, command).encode();
             }
+            Suspension stored = suspension;
+            suspension = Suspension.outlasts(command) ? stored : null;
             Channel channel = session.channel(command);
             Instruction instruction = Instruction.of(command.ins);
             if (instruction == Instruction.GET_RESPONSE) {
                 return getResponse(command, previous).encode();
             }
             Refusal.unless((command.cla & 0x80) == instruction.classBit, Sw.BAD_CLASS);
-            return deliver(command, withProactiveCommand(runKeepingPointer(instruction, channel, command)))
-                    .encode();
+            Reply reply = instruction == Instruction.SUSPEND_UICC
+                    ? suspendOrResume(command, stored)
+                    : toolkit.announce(session, runKeepingPointer(instruction, channel, command));
+            return deliver(command, reply).encode();
         } catch (Refusal refusal) {
             return Reply.status(refusal.sw).encode();
         } catch (Tlv.Malformed e) {
@@ -140,23 +156,37 @@ public final class Uicc {
             case GET_IDENTITY -> GetIdentity.run(session, channel, command);
             case MANAGE_CHANNEL -> session.manageChannel(command, channel);
             case TERMINAL_CAPABILITY -> session.terminalCapability(command);
-            case TERMINAL_PROFILE -> Reply.OK;
-            case GET_RESPONSE -> throw new AssertionError("GET RESPONSE belongs to the transmission protocol");
+            case GET_CHALLENGE -> challenge(command);
+            case TERMINAL_PROFILE -> toolkit.terminalProfile(session, command);
+            case FETCH -> toolkit.fetch(session, command);
+            case TERMINAL_RESPONSE -> toolkit.terminalResponse(session, command);
+            case ENVELOPE -> toolkit.envelope(session, command);
+            case GET_RESPONSE, SUSPEND_UICC -> throw new AssertionError(instruction + " is not run on a channel");
         };
     }
 
-    private Reply withProactiveCommand(Reply reply) {
-        if (!habits.contains(Habit.PROACTIVE_PENDING)) {
-            return reply;
+    /** GET CHALLENGE (TS 102 221 11.1.18). */
+    private static Reply challenge(Command command) {
+        Refusal.unless(command.p1 == 0 && command.p2 == 0, Sw.BAD_P1_P2);
+        command.requireOnlyLe();
+        return Reply.of(Randomness.bytes(command.expected()));
+    }
+
+    /** A suspended card acts at once as it will after the power has been off. */
+    private Reply suspendOrResume(Command command, @Nullable Suspension stored) {
+        Refusal.unless(Suspension.isSupported(mf), Sw.BAD_INSTRUCTION);
+        Refusal.unless(command.p1 <= 1 && command.p2 == 0, Sw.BAD_P1_P2);
+        if (command.p1 == 1) {
+            session = Refusal.ifNull(stored, Sw.CONDITIONS_NOT_MET).resume(command);
+            return toolkit.announce(session, Reply.OK);
         }
-        return switch (reply.sw) {
-            case Sw.OK -> new Reply(reply.data, Sw.PROACTIVE | PROACTIVE_LENGTH);
-            case Sw.MORE_AVAILABLE, Sw.MORE_EXPECTED -> new Reply(reply.data, reply.sw + 1);
-            default -> reply;
-        };
+        Refusal.unless(!toolkit.isInSession(session), Sw.CONDITIONS_NOT_MET);
+        suspension = new Suspension(session, command);
+        session = new Session(mf, pins, habits);
+        return suspension.reply();
     }
 
-    /** On T=0, data cannot flow both ways in one exchange (TS 102 221 7.3.1.1). */
+    /** On T=0, data cannot flow both ways in one exchange, and a warning comes before its data (TS 102 221 7.3.1.1). */
     private Reply deliver(Command command, Reply reply) {
         boolean t1 = habits.contains(Habit.T1);
         boolean direct = t1
@@ -166,7 +196,9 @@ public final class Uicc {
             return reply;
         }
         waitingChannel = command.channel();
-        if (reply.sw != Sw.OK && habits.contains(Habit.WARNING_BEFORE_DATA)) {
+        boolean warning = reply.sw >> 8 == 0x62 || reply.sw >> 8 == 0x63;
+        boolean statusFirst = warning && !t1 && !habits.contains(Habit.WARNING_AFTER_DATA);
+        if (statusFirst || (reply.sw != Sw.OK && habits.contains(Habit.WARNING_BEFORE_DATA))) {
             waiting = Reply.of(reply.data);
             return Reply.status(reply.sw);
         }

@@ -19,6 +19,7 @@ final class DefaultFiles {
             2F00 EF_DIR         L4x38   1E  ALWAYS/ADM
             2F05 EF_PL          T10     05  ALWAYS/PIN
             2F06 EF_ARR         L1x1    06  ALWAYS/ADM
+            2F08 EF_UMPC        T5      08  ALWAYS/ADM    3C05020000
             2FE2 EF_ICCID       T10     02  ALWAYS/NEVER  98001032547698103214
 
             MF/7F20 DF_GSM
