@@ -38,11 +38,20 @@ public final class Cli {
                 .registerConverter(OutputFile.class, root.files()::output)
                 .setParameterExceptionHandler((e, ignored) -> wrongUsage(shell, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(shell, e));
+        int status;
         try {
-            return line.execute(arguments);
-        } finally {
-            shell.out().flush();
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            shell.error("Out of memory; give Java more, as in JAVA_TOOL_OPTIONS=-Xmx512m");
+            status = Failure.FAILED;
         }
+        // This flushes. A card answers a challenge only once, so a result that nobody got is no success.
+        if (shell.out().checkError()) {
+            shell.error(
+                    "Cannot write to standard output, so the result is lost: the disk is full, or the pipe is closed");
+            return Failure.FAILED;
+        }
+        return status;
     }
 
     /** The command's name: the first argument that is neither an option nor an option's value. */

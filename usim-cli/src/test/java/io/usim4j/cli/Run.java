@@ -10,6 +10,7 @@ import io.usim4j.cli.shell.Shell;
 import io.usim4j.testkit.SoftwareCard;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One run of the command in this JVM, and what it printed. */
@@ -28,23 +30,48 @@ public record Run(int status, String out, String err) {
 
     /** With these environment variables, and these answers to prompts. */
     public static Run with(Map<String, String> environment, List<String> answers, Object... arguments) {
-        return run(environment, answers, new byte[0], arguments);
+        Iterator<String> next = answers.iterator();
+        return run(environment, () -> next.hasNext() ? next.next() : null, "", new ByteArrayOutputStream(), arguments);
     }
 
     /** With this on standard input. */
     public static Run fed(String input, Object... arguments) {
-        return run(Map.of(), List.of(), input.getBytes(UTF_8), arguments);
+        return run(Map.of(), () -> null, input, new ByteArrayOutputStream(), arguments);
     }
 
-    private static Run run(Map<String, String> environment, List<String> answers, byte[] input, Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+    /** With a person who may do something else before each answer. */
+    public static Run prompting(Supplier<String> person, Object... arguments) {
+        return run(Map.of(), person, "", new ByteArrayOutputStream(), arguments);
+    }
+
+    /** With a standard output that takes nothing. */
+    public static Run toFullDisk(Object... arguments) {
+        return run(
+                Map.of(),
+                () -> null,
+                "",
+                new ByteArrayOutputStream() {
+                    @Override
+                    public void flush() throws IOException {
+                        throw new IOException("No space left on device");
+                    }
+                },
+                arguments);
+    }
+
+    private static Run run(
+            Map<String, String> environment,
+            Supplier<String> answers,
+            String input,
+            ByteArrayOutputStream out,
+            Object... arguments) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Shell shell = new FakeShell(
-                new ByteArrayInputStream(input),
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 environment,
-                answers.iterator());
+                answers);
         int status = Cli.run(shell, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
@@ -81,7 +108,7 @@ public record Run(int status, String out, String err) {
     }
 
     private record FakeShell(
-            InputStream in, PrintStream out, PrintStream err, Map<String, String> variables, Iterator<String> answers)
+            InputStream in, PrintStream out, PrintStream err, Map<String, String> variables, Supplier<String> answers)
             implements Shell {
         @Override
         public Optional<String> variable(String name) {
@@ -90,7 +117,7 @@ public record Run(int status, String out, String err) {
 
         @Override
         public Optional<char[]> prompt(String question) {
-            return answers.hasNext() ? Optional.of(answers.next().toCharArray()) : Optional.empty();
+            return Optional.ofNullable(answers.get()).map(String::toCharArray);
         }
 
         @Override

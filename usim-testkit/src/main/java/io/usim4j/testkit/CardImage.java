@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class CardImage {
     private final Image content;
     private final boolean ownFormat;
+    private final List<String> warnings;
 
-    private CardImage(Image content, boolean ownFormat) {
+    private CardImage(Image content, boolean ownFormat, List<String> warnings) {
         this.content = content;
         this.ownFormat = ownFormat;
+        this.warnings = warnings;
     }
 
     /**
@@ -40,7 +42,7 @@ public final class CardImage {
     public static CardImage read(Path file) {
         ImageLoader loader = new ImageLoader();
         try {
-            return new CardImage(loader.read(file), loader.wasOwnFormat());
+            return new CardImage(loader.read(file), loader.wasOwnFormat(), loader.warnings());
         } catch (IOException | IllegalArgumentException e) {
             throw new CardImageException("Cannot load the card image " + file, e);
         }
@@ -50,7 +52,10 @@ public final class CardImage {
     public static CardImage read(InputStream in) {
         ImageLoader loader = new ImageLoader();
         try {
-            return new CardImage(loader.read(Objects.requireNonNull(in, "The stream is null")), loader.wasOwnFormat());
+            return new CardImage(
+                    loader.read(Objects.requireNonNull(in, "The stream is null")),
+                    loader.wasOwnFormat(),
+                    loader.warnings());
         } catch (IOException | IllegalArgumentException e) {
             throw new CardImageException("Cannot load the card image", e);
         }
@@ -62,7 +67,7 @@ public final class CardImage {
     }
 
     static CardImage of(Uicc uicc, byte[] atr) {
-        return new CardImage(making(() -> Image.of(uicc, atr)), true);
+        return new CardImage(making(() -> Image.of(uicc, atr)), true, List.of());
     }
 
     /** False if this was read from one of pySim's formats, whose file should not be overwritten with ours. */
@@ -70,14 +75,20 @@ public final class CardImage {
         return ownFormat;
     }
 
+    /** What is doubtful about the file that this was read from, such as an export that may be cut short. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /**
-     * Writes the image in the kit's own format, atomically. A new file can be read by its owner alone.
+     * Writes the image in the kit's own format, atomically. A new file can be read by its owner alone. One that is
+     * replaced keeps its permissions, and its owner and group where this process may set them.
      *
      * @throws CardImageException if that fails, which leaves any old file as it was
      */
     public void write(Path file) {
         try {
-            AtomicFile.write(file, content);
+            AtomicFile.write(file, out -> OwnFormatWriter.write(content, out));
         } catch (IOException e) {
             throw new CardImageException("Cannot write the card image " + file, e);
         }
@@ -96,12 +107,12 @@ public final class CardImage {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CardImage image && text().equals(image.text());
+        return other instanceof CardImage image && content.isSameAs(image.content);
     }
 
     @Override
     public int hashCode() {
-        return text().hashCode();
+        return content.hash();
     }
 
     Image content() {
@@ -165,7 +176,7 @@ public final class CardImage {
         /** Makes the image, with FF in place of any session keys in EF_Keys, EF_Kc, EF_EPSNSC and their like. */
         public CardImage build() {
             assembler.eraseSessionKeys();
-            return new CardImage(making(assembler::finish), true);
+            return new CardImage(making(assembler::finish), true, List.of());
         }
 
         private Builder add(String path, String name, byte[] fcp, Consumer<FileEntry> content) {

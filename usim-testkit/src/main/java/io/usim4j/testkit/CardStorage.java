@@ -33,6 +33,11 @@ public final class CardStorage {
         return FilePaths.find(mf, path) != null;
     }
 
+    /** The path of a file or directory as identifiers from {@code 3F00} or from a whole AID, as {@link #list} gives it. */
+    public String pathOf(String path) {
+        return FilePaths.get(mf, path).path();
+    }
+
     /** The paths of the files and directories in a directory. */
     public List<String> list(String path) {
         return FilePaths.get(mf, path, Structure.DIRECTORY).children.stream()

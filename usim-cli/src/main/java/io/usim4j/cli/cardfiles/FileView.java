@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads one file into a report's text and into JSON. */
 public final class FileView {
     private final Report report;
-    private final Target.Place place;
+    private final Place place;
     private final @Nullable Integer onlyRecord;
     private final Map<String, @Nullable Object> json;
     private final List<UsimException> failures = new ArrayList<>();
     private final List<Integer> extended = new ArrayList<>();
 
-    public FileView(Report report, Target.Place place, @Nullable Integer onlyRecord) {
+    public FileView(Report report, Place place, @Nullable Integer onlyRecord) {
         this.report = report;
         this.place = place;
         this.onlyRecord = onlyRecord;

@@ -1,42 +1,98 @@
 package io.usim4j.cli.cardfiles;
 
 import io.usim4j.IdentityModule;
+import io.usim4j.cli.frame.Session;
+import io.usim4j.cli.options.Root;
+import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
+import io.usim4j.codec.Bytes;
 import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.FileTemplate;
-import io.usim4j.files.RecordEf;
+import io.usim4j.files.Reading;
+import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
-import io.usim4j.uicc.FileStructure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The file that a user means. A name or an identifier goes through the service table, and a path does not. */
 public final class Target {
+    /** How images and pySim start the path of an application's file: with its AID or its name, perhaps after the MF. */
+    private static final Pattern APPLICATION = Pattern.compile(
+            "(?i)\\W*(?:(?:MF|3F00)[/\\\\])?(?:(A0(?:\\p{XDigit}{2}){4,15})|(?:ADF[._])?([UI]SIM))(?=[/\\\\]|\\s*$)");
+
+    private final String typed;
+
+    /** With "ADF" in place of an application. */
     private final String text;
+
     private final Catalogue catalogue;
     private final List<ElementaryFile<?>> matches;
     private final List<FileTemplate> templates;
     private final Optional<FilePath> path;
 
-    /** Needs no card, so that a wrong name is refused before one is touched. */
-    public Target(String text, boolean isim) {
-        this.text = text;
+    private Target(String typed, boolean isim) {
+        this.typed = typed;
+        Matcher application = APPLICATION.matcher(typed);
+        text = application.lookingAt() ? "ADF" + typed.substring(application.end()) : typed;
         catalogue = isim ? Catalogue.isim() : Catalogue.usim();
         matches = catalogue.matching(text);
-        templates = matches.isEmpty() ? catalogue.matchingTemplates(text) : List.of();
-        path = pathIn(text).filter(parsed -> matches.isEmpty() || !isOneIdentifier(text));
-        if (path.isEmpty() && matches.isEmpty() && templates.isEmpty()) {
-            boolean inOther =
-                    !(isim ? Catalogue.usim() : Catalogue.isim()).matching(text).isEmpty();
-            String cure = isim ? "USIM; leave out --app isim" : "ISIM; add --app isim";
-            throw inOther ? Failure.usage(text + " is a file of the " + cure) : unknown(text);
+        templates = catalogue.matchingTemplates(text);
+        path = pathIn(text)
+                .filter(parsed -> matches.isEmpty() || !isOneIdentifier(text))
+                .or(() -> isKnownName() ? Optional.empty() : belowNamedDirectory());
+        if (path.isEmpty() && !isKnownName()) {
+            if (!(isim ? Catalogue.usim() : Catalogue.isim()).matching(text).isEmpty() && text.equals(typed)) {
+                throw Failure.usage(
+                        text + " is a file of the " + (isim ? "USIM; leave out --app isim" : "ISIM; add --app isim"));
+            } else if (!text.contains("/")) {
+                throw unknown(typed);
+            }
         }
     }
 
-    public static Failure unknown(String text) {
+    /** Needs no card, so that a wrong name is refused before one is touched. A path may choose the application. */
+    public static List<Target> of(Root root, List<String> names) {
+        for (String name : names) {
+            Matcher application = APPLICATION.matcher(name);
+            if (application.lookingAt()) {
+                boolean isim = "ISIM".equalsIgnoreCase(application.group(2));
+                Bytes named = isim ? Application.ISIM : Application.USIM;
+                root.chooseApplication(
+                        application.group(1) == null ? named : Bytes.fromHex(application.group(1)), name);
+            }
+        }
+        return names.stream().map(name -> new Target(name, root.wantsIsim())).toList();
+    }
+
+    /** The declaration that a name means where there is no card, so that {@code --app} only settles a doubt. */
+    public static ElementaryFile<?> declaration(Root root, String name) {
+        Matcher application = APPLICATION.matcher(name);
+        boolean named = application.lookingAt();
+        String text = named ? "ADF" + name.substring(application.end()) : name;
+        boolean isim = named ? application.group().matches("(?i).*(ISIM|A0000000871004.*)") : root.wantsIsim();
+        for (int turn = 0; turn < (named ? 1 : 2); turn++) {
+            Catalogue catalogue = isim == (turn == 0) ? Catalogue.isim() : Catalogue.usim();
+            List<ElementaryFile<?>> matches = new ArrayList<>(catalogue.matching(text));
+            catalogue.matchingTemplates(text).forEach(template -> matches.add(template.sample()));
+            List<String> names =
+                    matches.stream().map(ElementaryFile::name).distinct().toList();
+            if (names.size() > 1 && catalogue.find(text).isEmpty()) {
+                throw Failure.usage(name + " may be " + String.join(" or ", names) + "; give the name");
+            } else if (!matches.isEmpty()) {
+                return matches.get(0);
+            }
+        }
+        throw unknown(name);
+    }
+
+    private static Failure unknown(String text) {
         return Failure.usage("No file is called '" + text + "'. 'usim files' lists the names; a path is like ADF/6F38");
     }
 
@@ -48,40 +104,104 @@ public final class Target {
         }
     }
 
+    /** Such as DF.GSM/6F07, a file that has no name here in a directory that has one. */
+    private Optional<FilePath> belowNamedDirectory() {
+        int slash = text.lastIndexOf('/');
+        String wanted = "/" + key(text.substring(0, Math.max(slash, 0)));
+        List<FilePath> directories = catalogue.directories().stream()
+                .filter(directory -> ("/" + key(namesOf(directory))).endsWith(wanted))
+                .toList();
+        return slash > 0 && directories.size() == 1
+                ? pathIn(directories.get(0) + text.substring(slash))
+                : Optional.empty();
+    }
+
+    private String namesOf(FilePath directory) {
+        return directory.equals(FilePath.MF) || directory.equals(FilePath.ADF)
+                ? directory.toString()
+                : namesOf(directory.parent()) + "/"
+                        + catalogue.nameOf(directory).orElse("");
+    }
+
+    private static String key(String names) {
+        return names.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9/]", "");
+    }
+
     private static boolean isOneIdentifier(String text) {
         return text.replaceAll("(?i)0x|[\\s\\h:-]", "").length() == 4;
     }
 
+    private boolean isKnownName() {
+        return !matches.isEmpty() || !templates.isEmpty();
+    }
+
     /** Whether the service table is to be asked first. */
     public boolean isByName() {
-        return path.isEmpty();
+        return path.isEmpty() && isKnownName();
     }
 
     /** Where the file is. A name that fits several files is settled by which of them the card has. */
-    public Place on(IdentityModule module) {
-        if (path.isPresent()) {
-            // Such as 5F3C/4F20, which is only the end of a path.
-            FilePath whole = matches.size() == 1 && catalogue.nameOf(path.get()).isEmpty()
-                    ? matches.get(0).path()
-                    : path.get();
-            return new Place(whole, catalogue.nameOf(whole).orElse(whole.toString()), catalogue.find(whole));
+    public Place on(Session session, Report report) {
+        IdentityModule module = session.module();
+        if (!isByName()) {
+            return at(module, path.or(() -> inImage(session)).orElseThrow(() -> unknown(typed)));
         }
         List<ElementaryFile<?>> found = new ArrayList<>(matches);
-        if (!templates.isEmpty()) {
-            module.files().linkedFiles().items().stream()
-                    .filter(this::fitsTemplate)
-                    .forEach(found::add);
+        if (matches.isEmpty()) {
+            found.addAll(linked(module));
         } else if (found.size() > 1) {
             found.removeIf(file -> module.application().find(file.path()).isEmpty());
         }
         if (found.isEmpty()) {
-            throw new Failure(Failure.FAILED, "The card has no " + text);
+            throw new Failure(Failure.FAILED, "The card has no " + typed);
         } else if (found.size() > 1) {
-            throw Failure.usage(text + " may be "
-                    + found.stream().map(file -> file.path().toString()).collect(Collectors.joining(" or "))
-                    + "; give the path");
+            throw Failure.usage(typed + " may be " + paths(found) + "; give the path");
         }
-        return new Place(found.get(0).path(), found.get(0).name(), Optional.of(found.get(0)));
+        ElementaryFile<?> file = found.get(0);
+        if (!matches.isEmpty() && !templates.isEmpty() && !file.path().parent().equals(FilePath.ADF)) {
+            List<ElementaryFile<?>> others =
+                    Reading.of(() -> linked(module)).value().orElse(List.of());
+            if (!others.isEmpty()) {
+                report.warn(typed + " is taken to mean " + file.path() + ". On this card it may also mean "
+                        + paths(others) + "; for that, give the path");
+            }
+        }
+        return Place.of(file);
+    }
+
+    private Place at(IdentityModule module, FilePath given) {
+        // Such as 5F3C/4F20, which is only the end of a path.
+        FilePath whole = matches.size() == 1 && catalogue.nameOf(given).isEmpty()
+                ? matches.get(0).path()
+                : given;
+        Optional<ElementaryFile<?>> file = catalogue.find(whole);
+        if (file.isEmpty()
+                && catalogue.templates().stream()
+                        .anyMatch(kind -> kind.directory().equals(whole.parent()))) {
+            file = Reading.of(() -> module.files().linkedFiles().items()).value().orElse(List.of()).stream()
+                    .filter(linked -> linked.path().equals(whole))
+                    .findFirst();
+        }
+        return file.map(Place::of)
+                .orElseGet(() -> new Place(whole, catalogue.nameOf(whole).orElse(whole.toString()), Optional.empty()));
+    }
+
+    /** An image has names of its own, for files that have none here. */
+    private Optional<FilePath> inImage(Session session) {
+        boolean inApplication = text.startsWith("ADF/");
+        String names = inApplication ? session.module().application().aid() + text.substring("ADF".length()) : text;
+        return session.softwareCard()
+                .map(SoftwareCard::files)
+                .filter(files -> files.exists(names))
+                .map(files -> files.pathOf(names))
+                .filter(ids -> inApplication || ids.startsWith("3F00"))
+                .flatMap(ids -> pathIn(ids.replaceFirst("^\\w{5,}", "ADF")));
+    }
+
+    private List<ElementaryFile<?>> linked(IdentityModule module) {
+        return module.files().linkedFiles().items().stream()
+                .filter(this::fitsTemplate)
+                .toList();
     }
 
     private boolean fitsTemplate(ElementaryFile<?> file) {
@@ -90,14 +210,7 @@ public final class Target {
                         && template.directory().equals(file.path().parent()));
     }
 
-    /** A file on the card, with its declaration if the catalogue has one. */
-    public record Place(FilePath path, String name, Optional<ElementaryFile<?>> file) {
-        /** The card's structure counts. A coding applies only if both have records, or neither has. */
-        public Optional<ElementaryFile<?>> codedAs(FileStructure structure) {
-            return file.filter(ElementaryFile::hasCodec)
-                    .filter(known -> known instanceof RecordEf<?>
-                            ? RawFile.hasRecords(structure)
-                            : structure == FileStructure.TRANSPARENT);
-        }
+    private static String paths(List<ElementaryFile<?>> files) {
+        return files.stream().map(file -> file.path().toString()).collect(Collectors.joining(" or "));
     }
 }

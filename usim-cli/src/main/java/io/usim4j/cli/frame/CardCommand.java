@@ -1,6 +1,7 @@
 package io.usim4j.cli.frame;
 
 import io.usim4j.cli.link.Link;
+import io.usim4j.cli.link.NotKept;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import java.io.IOException;
@@ -25,6 +26,14 @@ public abstract class CardCommand extends Subcommand {
         return false;
     }
 
+    /**
+     * Whether the result is an answer that holds even if the card's image cannot be saved, such as a key. Any other
+     * result is then withheld, since it would tell of a change that is gone.
+     */
+    protected boolean answersOnce() {
+        return usesNetwork();
+    }
+
     /** The card to use without {@code --card}. */
     protected String defaultCard() {
         return "pcsc";
@@ -39,10 +48,10 @@ public abstract class CardCommand extends Subcommand {
             report = session.run(this);
             return report;
         } catch (IOException | RuntimeException e) {
-            if (report == null) {
+            if (report == null || (e instanceof NotKept && !answersOnce())) {
                 throw e;
             }
-            // The card has done its part, perhaps once only, so a trace or image that cannot be saved hides no result.
+            // The card has done its part, so a trace that cannot be written hides no result.
             return report.fail(Failure.FAILED, Failure.describe(e));
         }
     }

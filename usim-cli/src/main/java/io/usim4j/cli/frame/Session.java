@@ -76,6 +76,11 @@ public final class Session implements AutoCloseable {
         return link.softwareCard();
     }
 
+    /** Whether the card was made from one of pySim's dumps, which have only the files that pySim asked for. */
+    public boolean isPySimDump() {
+        return link.isPySimDump();
+    }
+
     /** The application's PIN, which spends its last try only with {@code --last-try}. */
     public Pin pin() {
         return guarded(module().pin());

@@ -1,5 +1,6 @@
 package io.usim4j.cli.frame;
 
+import io.usim4j.cli.link.Link;
 import io.usim4j.cli.options.Root;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
@@ -40,10 +41,7 @@ public abstract class Subcommand implements Callable<Integer> {
     /** Finds the files among the arguments by their type, so that no command can forget one. */
     private void noteFiles() {
         UserFiles files = root().files();
-        String card = root().card().orElse("");
-        if (card.matches("(sim|replay|at):.+")) {
-            files.add(files.input(card.substring(card.indexOf(':') + 1)), "--card");
-        }
+        Link.noteFile(root(), root().card().orElse(""), "--card");
         for (ArgSpec argument : spec.args()) {
             Class<?>[] types = argument.auxiliaryTypes();
             if (types.length > 0 && UserFile.class.isAssignableFrom(types[0])) {

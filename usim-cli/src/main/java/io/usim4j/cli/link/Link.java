@@ -5,24 +5,30 @@ import io.usim4j.apdu.Transport;
 import io.usim4j.apdu.Transport.Protocol;
 import io.usim4j.cli.options.Root;
 import io.usim4j.cli.shell.Failure;
+import io.usim4j.cli.userfiles.InputFile;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.modem.Modem;
 import io.usim4j.pcsc.CardReader;
 import io.usim4j.pcsc.Pcsc;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.testkit.internal.image.FileKind;
 import io.usim4j.trace.Replay;
 import io.usim4j.trace.Trace;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The way to the card that {@code --card} names, with any trace around it. */
 public final class Link implements AutoCloseable {
     private static final String FORMS = "pcsc, pcsc:INDEX, pcsc:NAME, sim, sim:FILE, at:DEVICE or replay:FILE";
+
+    private static final int LARGEST_TRACE = 64 << 20;
 
     private final Transport transport;
     private final @Nullable Transport toHold;
@@ -34,24 +40,45 @@ public final class Link implements AutoCloseable {
         this.simulated = simulated;
     }
 
-    public static Link open(Root root, String name, boolean shared) throws IOException {
-        Path trace = root.trace().map(OutputFile::path).orElse(null);
-        Link link = connect(name, shared);
-        if (trace == null) {
-            return link;
+    /** Tells the run's files of the one that a value of {@code --card} names, if it names one. */
+    public static void noteFile(Root root, String name, String role) {
+        if (name.startsWith("sim:") || name.startsWith("replay:") || name.startsWith("at:")) {
+            root.files().add(root.files().input(argumentOf(name)), role);
         }
+    }
+
+    /** Connects, and starts any trace. With {@code shared}, other programs may use the card between procedures. */
+    public static Link open(Root root, String name, boolean shared) throws IOException {
+        OutputFile file = root.trace().orElse(null);
+        if (file == null) {
+            return connect(root, name, shared, SimulatedCard.Use.CHANGE);
+        }
+        Trace format = formatOf(file);
+        Link link = connect(root, name, shared, SimulatedCard.Use.CHANGE);
         try {
-            boolean pcap = trace.toString().toLowerCase(Locale.ROOT).endsWith(".pcap");
-            Transport recorded = (pcap ? Trace.gsmtap() : Trace.text()).record(link.transport, trace);
-            return new Link(recorded, link.toHold, link.simulated);
+            return new Link(format.record(link.transport, file.open()), link.toHold, link.simulated);
         } catch (IOException e) {
             link.close();
             throw e;
         }
     }
 
-    private static Link connect(String name, boolean shared) throws IOException {
-        Optional<SimulatedCard> simulated = SimulatedCard.named(name);
+    /** Connects with no trace, and without waiting for other commands that use an image. */
+    public static Link openToRead(Root root, String name) throws IOException {
+        return connect(root, name, false, SimulatedCard.Use.READ);
+    }
+
+    private static Trace formatOf(OutputFile file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.(pcapng|ntar|gz|zip)")) {
+            throw Failure.usage("--trace writes text, or a capture if the name ends in .pcap, so " + file
+                    + " would not be what its name says");
+        }
+        return name.endsWith(".pcap") || name.endsWith(".cap") ? Trace.gsmtap() : Trace.text();
+    }
+
+    private static Link connect(Root root, String name, boolean shared, SimulatedCard.Use use) throws IOException {
+        Optional<SimulatedCard> simulated = SimulatedCard.named(root, name, use, UnaryOperator.identity());
         if (simulated.isPresent()) {
             return new Link(new SoftwareTransport(simulated.get().card()), null, simulated.get());
         } else if (name.equals("pcsc") || name.startsWith("pcsc:")) {
@@ -60,9 +87,20 @@ public final class Link implements AutoCloseable {
         } else if (name.startsWith("at:")) {
             return new Link(Modem.open(argumentOf(name)), null, null);
         } else if (name.startsWith("replay:")) {
-            return new Link(Replay.load(Path.of(argumentOf(name))), null, null);
+            return new Link(replay(root.files().input(argumentOf(name))), null, null);
         }
         throw Failure.usage("--card is " + FORMS + ", not '" + name + "'");
+    }
+
+    private static Replay replay(InputFile file) throws IOException {
+        if (file.isStandard() || !Files.isRegularFile(file.path())) {
+            return Replay.of(file.text(LARGEST_TRACE));
+        }
+        try {
+            return Replay.load(file.path());
+        } catch (MalformedDataException e) {
+            throw file.misread(e, FileKind.TRACE, FileKind.CAPTURE);
+        }
     }
 
     private static CardReader reader(String name) {
@@ -96,6 +134,12 @@ public final class Link implements AutoCloseable {
         };
     }
 
+    /** Whether the card was made from one of pySim's dumps. */
+    public boolean isPySimDump() {
+        return simulated != null && simulated.isPySimDump();
+    }
+
+    /** The software card, if that is what this leads to. */
     public Optional<SoftwareCard> softwareCard() {
         return Optional.ofNullable(simulated).map(SimulatedCard::card);
     }

@@ -4,6 +4,8 @@ import io.usim4j.cli.shell.Failure;
 import io.usim4j.cli.shell.Shell;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.cli.userfiles.UserFiles;
+import io.usim4j.codec.Bytes;
+import io.usim4j.uicc.Application;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -133,6 +135,19 @@ public final class Root {
     /** The value of {@code --card}, if it was given. */
     public Optional<String> card() {
         return Optional.ofNullable(card);
+    }
+
+    /**
+     * Takes the application from a file's path, before the card is opened.
+     *
+     * @param aid the start of its AID, or all of it
+     */
+    public void chooseApplication(Bytes aid, String path) {
+        App named = aid.startsWith(Application.ISIM) ? App.ISIM : App.USIM;
+        if (app != null && app != named) {
+            throw Failure.usage(path + " is of the " + named + ", but --app or another path names the " + app);
+        }
+        app = named;
     }
 
     /** Whether {@code --app isim} was given. */

@@ -74,8 +74,10 @@ public final class Report {
         Shell shell = root.shell();
         if (root.wantsJson()) {
             shell.out().println(Json.text(json));
-        } else {
-            printRows(root.files().takeStandardOutput() ? shell.err() : shell.out());
+        } else if (!root.files().takeStandardOutput()) {
+            printRows(shell.out());
+        } else if (!shell.out().checkError()) {
+            printRows(shell.err());
         }
         shell.out().flush();
         warnings.forEach(shell::warn);

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.cli.shell.Shell;
 import io.usim4j.codec.Bytes;
+import io.usim4j.testkit.internal.image.FileKind;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -16,6 +17,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** A file that a command reads. An option or a parameter of this type is kept from being overwritten by the same run. */
 public final class InputFile extends UserFile {
@@ -48,7 +52,29 @@ public final class InputFile extends UserFile {
             String text = charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
-            throw new Failure(Failure.FAILED, this + " is not text in " + charset + "; save it as UTF-8");
+            Optional<FileKind> kind = FileKind.of(Arrays.copyOf(content, Math.min(content.length, FileKind.PREVIEW)));
+            throw new Failure(
+                    Failure.FAILED,
+                    this + " is "
+                            + kind.filter(FileKind::isBinary)
+                                    .map(FileKind::description)
+                                    .orElse("not text in " + charset + "; save it as UTF-8"));
+        }
+    }
+
+    /**
+     * For a file that did not read as what the command takes: a failure that says what it is and what to do with it, if
+     * it is of another known kind, and otherwise the given one.
+     */
+    public RuntimeException misread(RuntimeException failure, FileKind... taken) throws IOException {
+        if (isStandard() || !Files.isRegularFile(path())) {
+            return failure;
+        }
+        try (InputStream in = open()) {
+            return FileKind.of(in.readNBytes(FileKind.PREVIEW))
+                    .filter(kind -> !List.of(taken).contains(kind))
+                    .<RuntimeException>map(kind -> new Failure(Failure.FAILED, this + " is " + kind.description()))
+                    .orElse(failure);
         }
     }
 

@@ -1,14 +1,13 @@
 package io.usim4j.cli.userfiles;
 
 import io.usim4j.cli.shell.Shell;
+import io.usim4j.testkit.internal.image.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file that is named on the command line. The name {@code -} stands for a standard stream. */
 public abstract sealed class UserFile permits InputFile, OutputFile {
-    private static final int MOST_LINKS = 40;
-
     final Shell shell;
     private final String name;
     private final Path path;
@@ -53,17 +52,10 @@ public abstract sealed class UserFile permits InputFile, OutputFile {
         if (isStandard()) {
             return Path.of(this instanceof InputFile ? "/dev/stdin" : "/dev/stdout");
         }
-        Path place = path.toAbsolutePath();
         try {
-            for (int links = 0; links < MOST_LINKS && !Files.exists(place) && Files.isSymbolicLink(place); links++) {
-                place = place.resolveSibling(Files.readSymbolicLink(place));
-            }
-            Path directory = place.getParent();
-            return directory == null || Files.exists(place)
-                    ? place.toRealPath()
-                    : directory.toRealPath().resolve(place.getFileName());
+            return AtomicFile.placeOf(path);
         } catch (IOException e) {
-            return place;
+            return path.toAbsolutePath();
         }
     }
 

@@ -17,6 +17,11 @@ abstract class Authenticate<R> extends CardCommand {
     abstract Report report(R result);
 
     @Override
+    protected final boolean answersOnce() {
+        return true;
+    }
+
+    @Override
     protected final void prepare() throws IOException {
         command = build();
     }

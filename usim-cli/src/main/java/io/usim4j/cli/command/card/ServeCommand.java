@@ -1,6 +1,7 @@
 package io.usim4j.cli.command.card;
 
 import io.usim4j.cli.frame.Subcommand;
+import io.usim4j.cli.link.NotKept;
 import io.usim4j.cli.link.SimulatedCard;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
@@ -8,6 +9,7 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.TestBsf;
 import io.usim4j.testkit.TestNaf;
 import io.usim4j.testkit.VirtualReader;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -37,11 +39,12 @@ final class ServeCommand extends Subcommand {
     boolean noReader;
 
     @Override
-    protected Report run() {
-        SimulatedCard simulated = SimulatedCard.named(root().card().orElse("sim"))
+    protected Report run() throws IOException {
+        SimulatedCard.Use use = noReader ? SimulatedCard.Use.READ : SimulatedCard.Use.SERVE;
+        SimulatedCard simulated = SimulatedCard.named(root(), root().card().orElse("sim"), use, builder -> builder)
                 .orElseThrow(() -> Failure.usage("serve takes --card sim or --card sim:FILE"));
         SoftwareCard card = simulated.card();
-        Thread saveOnSignal = new Thread(simulated::save);
+        Thread saveOnSignal = new Thread(() -> saveOnSignal(simulated));
         Runtime.getRuntime().addShutdownHook(saveOnSignal);
         try (TestBsf bsf = TestBsf.builder(card).port(bsfPort).start();
                 TestNaf naf = TestNaf.builder(bsf).port(nafPort).start();
@@ -52,7 +55,10 @@ final class ServeCommand extends Subcommand {
                     .field("naf", "NAF", naf.uri())
                     .field("impi", "IMPI", card.network().impi())
                     .print(root());
-            if (reader == null) {
+            if (root().shell().out().checkError()) {
+                // Nobody has learnt the ports.
+                return new Report();
+            } else if (reader == null) {
                 new CountDownLatch(1).await();
             } else {
                 reader.awaitRemoval();
@@ -64,6 +70,14 @@ final class ServeCommand extends Subcommand {
         } finally {
             Runtime.getRuntime().removeShutdownHook(saveOnSignal);
             simulated.save();
+        }
+    }
+
+    private void saveOnSignal(SimulatedCard simulated) {
+        try {
+            simulated.save();
+        } catch (NotKept e) {
+            Failure.report(root().shell(), e);
         }
     }
 

@@ -6,11 +6,9 @@ import io.usim4j.cli.frame.Subcommand;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
-import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +25,7 @@ final class DecodeCommand extends Subcommand {
 
     @Override
     protected Report run() {
-        ElementaryFile<?> file = file();
+        ElementaryFile<?> file = Target.declaration(root(), name);
         Part part = Part.of(file.tryDecode(Bytes.fromHex(String.join(" ", hex))), file.hasCodec());
         Report report = new Report().put("name", file.name()).row(file.name() + ": " + file.title());
         part.json().forEach(report::put);
@@ -38,28 +36,5 @@ final class DecodeCommand extends Subcommand {
         return part.failure()
                 .map(failure -> report.fail(Failure.FAILED, Failure.describe(failure)))
                 .orElse(report);
-    }
-
-    /** With no card, --app only settles which of two files a name means. */
-    private ElementaryFile<?> file() {
-        List<Catalogue> catalogues = root().wantsIsim()
-                ? List.of(Catalogue.isim(), Catalogue.usim())
-                : List.of(Catalogue.usim(), Catalogue.isim());
-        for (Catalogue catalogue : catalogues) {
-            List<ElementaryFile<?>> matches = new ArrayList<>(catalogue.matching(name));
-            catalogue.matchingTemplates(name).forEach(template -> matches.add(template.sample()));
-            if (matches.isEmpty()) {
-                continue;
-            }
-            ElementaryFile<?> first = matches.get(0);
-            if (catalogue.find(name).isEmpty()
-                    && matches.stream().anyMatch(file -> !file.name().equals(first.name()))) {
-                throw Failure.usage(name + " may be "
-                        + matches.stream().map(ElementaryFile::name).distinct().collect(Collectors.joining(" or "))
-                        + "; give the name");
-            }
-            return first;
-        }
-        throw Target.unknown(name);
     }
 }

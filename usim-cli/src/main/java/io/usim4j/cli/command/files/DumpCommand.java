@@ -1,5 +1,7 @@
 package io.usim4j.cli.command.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.usim4j.cli.cardfiles.CardCopy;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.KeyOptions;
@@ -7,6 +9,8 @@ import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.ProgressBar;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.userfiles.OutputFile;
+import io.usim4j.codec.Bytes;
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +31,7 @@ final class DumpCommand extends CardCommand {
     private KeyOptions keys = new KeyOptions();
 
     @Override
-    protected Report run(Session session) {
+    protected Report run(Session session) throws IOException {
         session.demandPin();
         keys.verify(session);
         Report report = new Report();
@@ -35,7 +39,11 @@ final class DumpCommand extends CardCommand {
         try (ProgressBar bar = new ProgressBar(root().shell(), "Reading", "files")) {
             copy = new CardCopy(session.module().application(), bar, report::warn);
         }
-        copy.image().write(output.path());
+        if (output.isStream()) {
+            output.write(Bytes.of(copy.image().text().getBytes(UTF_8)));
+        } else {
+            copy.image().write(output.path());
+        }
         return report.put("file", output)
                 .put("files", copy.files())
                 .put("refused", copy.refused())

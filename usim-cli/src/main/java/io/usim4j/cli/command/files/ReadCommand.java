@@ -1,6 +1,7 @@
 package io.usim4j.cli.command.files;
 
 import io.usim4j.cli.cardfiles.FileView;
+import io.usim4j.cli.cardfiles.Place;
 import io.usim4j.cli.cardfiles.Target;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.KeyOptions;
@@ -43,8 +44,7 @@ final class ReadCommand extends CardCommand {
 
     @Override
     protected void prepare() {
-        targets =
-                names.stream().map(name -> new Target(name, root().wantsIsim())).toList();
+        targets = Target.of(root(), names);
     }
 
     @Override
@@ -54,7 +54,7 @@ final class ReadCommand extends CardCommand {
         List<String> failures = new ArrayList<>();
         List<Object> files = new ArrayList<>();
         for (Target target : targets) {
-            Target.Place place = target.on(session.module());
+            Place place = target.on(session, report);
             if (!files.isEmpty()) {
                 report.row();
             }
@@ -74,7 +74,7 @@ final class ReadCommand extends CardCommand {
         return report.fail(Failure.FAILED, failures.get(0));
     }
 
-    private String explain(Session session, UsimException failure, Target.Place place) {
+    private String explain(Session session, UsimException failure, Place place) {
         if (failure instanceof PinException demand) {
             return session.whyLocked(demand);
         }

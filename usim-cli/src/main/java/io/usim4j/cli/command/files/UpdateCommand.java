@@ -1,6 +1,7 @@
 package io.usim4j.cli.command.files;
 
 import io.usim4j.IdentityModule;
+import io.usim4j.cli.cardfiles.Place;
 import io.usim4j.cli.cardfiles.Target;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.KeyOptions;
@@ -58,7 +59,7 @@ final class UpdateCommand extends CardCommand {
 
     @Override
     protected void prepare() {
-        target = new Target(name, root().wantsIsim());
+        target = Target.of(root(), List.of(name)).get(0);
         data = Bytes.fromHex(String.join(" ", hex));
         if (data.isEmpty()) {
             throw Failure.usage("There are no bytes to write");
@@ -70,14 +71,15 @@ final class UpdateCommand extends CardCommand {
     @Override
     protected Report run(Session session) {
         IdentityModule module = session.module();
-        Target.Place place = Objects.requireNonNull(target).on(module);
+        Report report = new Report();
+        Place place = Objects.requireNonNull(target).on(session, report);
         if (target.isByName()) {
             module.files().require(place.file().orElseThrow());
         }
         Fcp fcp = module.application().describe(place.path());
         allowOnly(place, fcp.structure());
         return keys.changing(session, () -> {
-            Report report = new Report().field("name", "File", place.name()).field("path", "Path", place.path());
+            report.field("name", "File", place.name()).field("path", "Path", place.path());
             Optional<Bytes> old = switch (fcp.structure()) {
                 case TRANSPARENT -> transparent(report, module.application(), place);
                 case LINEAR_FIXED, CYCLIC -> record(report, module.application(), place, fcp);
@@ -88,7 +90,7 @@ final class UpdateCommand extends CardCommand {
         });
     }
 
-    private void allowOnly(Target.Place place, FileStructure structure) {
+    private void allowOnly(Place place, FileStructure structure) {
         String is = place.name() + " is " + structure;
         if (record != null && structure != FileStructure.LINEAR_FIXED) {
             throw Failure.usage(is + "; leave out --record");
@@ -99,7 +101,7 @@ final class UpdateCommand extends CardCommand {
         }
     }
 
-    private Optional<Bytes> transparent(Report report, Application application, Target.Place place) {
+    private Optional<Bytes> transparent(Report report, Application application, Place place) {
         TransparentFile file = application.transparentFile(place.path());
         int size = file.size();
         int from = Objects.requireNonNullElse(offset, 0);
@@ -120,7 +122,7 @@ final class UpdateCommand extends CardCommand {
         return old.map(all -> all.slice(from, end));
     }
 
-    private Optional<Bytes> record(Report report, Application application, Target.Place place, Fcp fcp) {
+    private Optional<Bytes> record(Report report, Application application, Place place, Fcp fcp) {
         boolean cyclic = fcp.structure() == FileStructure.CYCLIC;
         int count = fcp.recordCount();
         if (record == null && !cyclic && count > 1) {
@@ -154,7 +156,7 @@ final class UpdateCommand extends CardCommand {
         return old;
     }
 
-    private static void warnIfMalformed(Report report, Target.Place place, FileStructure structure, Bytes content) {
+    private static void warnIfMalformed(Report report, Place place, FileStructure structure, Bytes content) {
         place.codedAs(structure)
                 .flatMap(file -> file.tryDecode(content).failure())
                 .ifPresent(failure -> report.warn("Written as given, but it does not decode. " + failure.getMessage()));

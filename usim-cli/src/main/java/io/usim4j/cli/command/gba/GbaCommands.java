@@ -122,6 +122,11 @@ final class GbaCommands {
         String naf;
 
         @Override
+        protected boolean answersOnce() {
+            return true;
+        }
+
+        @Override
         protected void prepare() {
             nafId(naf);
         }

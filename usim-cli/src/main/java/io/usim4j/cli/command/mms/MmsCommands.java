@@ -18,7 +18,6 @@ import io.usim4j.mms.Problem;
 import io.usim4j.mms.RepairReport;
 import io.usim4j.mms.StorageLayout;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -188,7 +187,7 @@ final class MmsCommands {
             output.write(message);
             Report report =
                     new Report().put("id", id()).put("size", message.length()).put("file", output);
-            if (Files.isRegularFile(output.path())) {
+            if (!output.isStream()) {
                 report.row("Wrote " + message.length() + " bytes to " + output);
             }
             store.find(id())

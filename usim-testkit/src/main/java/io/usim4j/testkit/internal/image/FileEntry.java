@@ -59,6 +59,10 @@ public final class FileEntry {
         }
     }
 
+    boolean holdsObjects() {
+        return file.structure == Structure.BER_TLV;
+    }
+
     /** The bytes still missing from a transparent or record file. */
     int missing() {
         return file.data.length - filled;

@@ -8,6 +8,8 @@ import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.PinTemplate;
 import io.usim4j.testkit.internal.files.Pins;
 import io.usim4j.testkit.internal.files.Structure;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -47,6 +49,36 @@ public final class Image {
         for (Node child : file.children) {
             add(assembler, uicc, child);
         }
+    }
+
+    /** Whether both have the same text, which may be too long to make twice. */
+    public boolean isSameAs(Image other) {
+        return Arrays.equals(atr, other.atr) && state.lines().equals(other.state.lines()) && same(mf, other.mf);
+    }
+
+    /** The same for images that are {@link #isSameAs} each other. */
+    public int hash() {
+        return Arrays.hashCode(atr) + state.lines().hashCode() + hash(mf);
+    }
+
+    private static int hash(Node file) {
+        return file.path().hashCode()
+                + Arrays.hashCode(file.data)
+                + file.children.stream().mapToInt(Image::hash).sum();
+    }
+
+    private static boolean same(Node one, Node other) {
+        return one.path().equals(other.path())
+                && one.name.equals(other.name)
+                && one.refusal == other.refusal
+                && Arrays.equals(one.recordedFcp, other.recordedFcp)
+                && Arrays.equals(one.data, other.data)
+                && List.copyOf(one.objects.keySet()).equals(List.copyOf(other.objects.keySet()))
+                && one.objects.keySet().stream()
+                        .allMatch(tag -> Arrays.equals(one.objects.get(tag), other.objects.get(tag)))
+                && one.children.size() == other.children.size()
+                && IntStream.range(0, one.children.size())
+                        .allMatch(i -> same(one.children.get(i), other.children.get(i)));
     }
 
     /** Empty if it is not known. */

@@ -23,6 +23,7 @@ public final class ImageAssembler {
     private static final int MAX_DEPTH = 8;
     private static final int MAX_NAME = 64;
     private static final int MAX_ATR = 33;
+    private static final int SIM_HEADER = 13;
 
     /** A short FCP can claim a large file, so the length of the text does not bound these bytes. */
     private static final int MAX_FILE_BYTES = 8 << 20;
@@ -51,6 +52,7 @@ public final class ImageAssembler {
     /** Adds a file, and any directories above it that are not there yet. */
     public FileEntry begin(String path, String name, byte[] fcp) {
         endFile();
+        requireUicc(fcp);
         FcpReader reader = new FcpReader(fcp);
         Node file = reader.toNode();
         fileBytes += reader.size();
@@ -66,6 +68,14 @@ public final class ImageAssembler {
         file.sfi = file.isDirectory() ? 0 : reader.sfi(file.fid);
         current = new FileEntry(file);
         return current;
+    }
+
+    /** A SIM answers SELECT with a header that starts with two bytes of zero (TS 51.011 9.2.1). */
+    static void requireUicc(byte[] fcp) {
+        if (fcp.length >= SIM_HEADER && fcp[0] == 0 && fcp[1] == 0) {
+            throw new IllegalArgumentException(
+                    "it is of a 2G-only SIM, which is not supported; only a UICC, which answers with FCPs, can hold a USIM");
+        }
     }
 
     /** Objects if the last file's content is incomplete. */

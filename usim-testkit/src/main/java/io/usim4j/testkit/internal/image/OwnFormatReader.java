@@ -5,7 +5,6 @@ import io.usim4j.testkit.internal.codec.Require;
 import io.usim4j.testkit.internal.codec.Tlv;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the kit's own format, which docs/card-images.md describes. */
@@ -19,8 +18,8 @@ final class OwnFormatReader {
 
     private OwnFormatReader() {}
 
-    static Image read(ImageText text) throws IOException {
-        String version = ImageText.split(Objects.requireNonNull(next(text)))[1];
+    static Image read(String firstLine, ImageText text) throws IOException {
+        String version = ImageText.split(ImageText.withoutComment(firstLine))[1];
         if (!version.equals(OwnFormatWriter.VERSION)) {
             throw new IllegalArgumentException("it has format version " + ImageText.excerpt(version)
                     + ", and this release reads version " + OwnFormatWriter.VERSION);
@@ -44,7 +43,7 @@ final class OwnFormatReader {
         while (line != null && (line.isEmpty() || line.startsWith("#"))) {
             line = text.nextLine();
         }
-        return line;
+        return line == null ? null : ImageText.withoutComment(line);
     }
 
     private void accept(String keyword, String rest) {
@@ -55,7 +54,7 @@ final class OwnFormatReader {
             throw new IllegalArgumentException("each \"file\" line needs one \"fcp\" line right after it");
         }
         switch (keyword) {
-            case "atr" -> assembler.atr(Bytes.hex(rest));
+            case "atr" -> assembler.atr(ImageText.hex(rest));
             case "sqn" -> assembler.state.readSqn(rest);
             case "pin" -> assembler.state.readPin(rest);
             case "local-key" -> {
@@ -67,16 +66,16 @@ final class OwnFormatReader {
                 pathAndName = ImageText.split(rest);
             }
             case "fcp" -> {
-                file = assembler.begin(pathAndName[0], pathAndName[1], Bytes.hex(rest));
+                file = assembler.begin(pathAndName[0], pathAndName[1], ImageText.hex(rest));
                 pathAndName = new String[0];
             }
-            case "data" -> data(Bytes.hex(rest));
+            case "data" -> data(ImageText.hex(rest));
             case "blank" ->
                 file().data(Bytes.blank(ImageText.number("The number of blank bytes", rest, file().missing())));
             case "record" -> {
                 String[] parts = ImageText.split(rest);
                 file().expectRecord(ImageText.number("A record number", parts[0], 0xFF));
-                file().record(Bytes.hex(parts[1]));
+                file().record(ImageText.hex(parts[1]));
             }
             case "object" -> object(ImageText.split(rest));
             case "refused" -> file().refuse(ImageText.statusWord(rest));
@@ -95,7 +94,7 @@ final class OwnFormatReader {
     }
 
     private void object(String[] tagAndLength) {
-        byte[] tag = Bytes.hex(tagAndLength[0]);
+        byte[] tag = ImageText.hex(tagAndLength[0]);
         Require.range("The number of bytes in a tag", tag.length, 1, 3);
         int length = ImageText.number("The length of an object", tagAndLength[1], Tlv.MAX_LENGTH);
         assembler.reserve(length);

@@ -1,10 +1,15 @@
 package io.usim4j.testkit.internal.image;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.usim4j.testkit.internal.codec.Bytes;
 import io.usim4j.testkit.internal.codec.Tlv;
 import io.usim4j.testkit.internal.files.Node;
 import io.usim4j.testkit.internal.files.Structure;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
 
@@ -20,15 +25,26 @@ public final class OwnFormatWriter {
             """;
 
     private final Appendable out;
+    private long length;
 
     private OwnFormatWriter(Appendable out) {
         this.out = out;
     }
 
-    public static void write(Image image, Appendable out) throws IOException {
+    /** Writes it as a file has it, unless it is too large to be read again. */
+    public static void write(Image image, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        if (write(image, text) > ImageText.MAX_SIZE) {
+            throw new IOException(ImageText.TOO_LARGE);
+        }
+        text.flush();
+    }
+
+    /** Returns the number of characters. */
+    public static long write(Image image, Appendable out) throws IOException {
         OwnFormatWriter writer = new OwnFormatWriter(out);
         writer.line(MAGIC + " " + VERSION);
-        out.append(NOTICE);
+        writer.line(NOTICE.stripTrailing());
         if (image.atr().length > 0) {
             writer.line("atr " + Bytes.hex(image.atr()));
         }
@@ -37,6 +53,7 @@ public final class OwnFormatWriter {
         }
         writer.file(image.mf);
         writer.line("\nend");
+        return writer.length;
     }
 
     private void file(Node file) throws IOException {
@@ -82,5 +99,6 @@ public final class OwnFormatWriter {
 
     private void line(String text) throws IOException {
         out.append(text).append('\n');
+        length += text.length() + 1;
     }
 }

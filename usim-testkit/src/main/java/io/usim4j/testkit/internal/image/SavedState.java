@@ -45,11 +45,11 @@ final class SavedState {
     }
 
     void readSqn(String hex) {
-        sqn = Bytes.number(Require.length("SQN", Bytes.hex(hex), 6));
+        sqn = Bytes.number(Require.length("SQN", ImageText.hex(hex), 6));
     }
 
     void readLocalKey(String text) {
-        List<byte[]> fields = Stream.of(text.split("/", 6)).map(Bytes::hex).toList();
+        List<byte[]> fields = Stream.of(text.split("/", 6)).map(ImageText::hex).toList();
         Require.range("The number of fields of a local key", fields.size(), 5, 5);
         localKeys.add(KeyIdentifier.of(fields.get(0), fields.get(1), fields.get(2), fields.get(3), fields.get(4)));
     }
