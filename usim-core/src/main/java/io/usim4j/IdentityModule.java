@@ -2,8 +2,11 @@ package io.usim4j;
 
 import io.usim4j.auth.AuthCommand;
 import io.usim4j.auth.SecurityContext;
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
@@ -63,12 +66,26 @@ public abstract class IdentityModule implements AutoCloseable {
      * @throws PinException if the PIN has not been verified
      */
     public final <R> R authenticate(AuthCommand<R> command) {
-        if (command.context() == SecurityContext.AKA) {
-            return command.sendTo(application);
-        }
         return application.procedure(() -> {
             requireServiceFor(command);
             return command.sendTo(application);
+        });
+    }
+
+    /**
+     * Runs one AUTHENTICATE for middleware that only passes bytes on: the command data in, and the response data out as
+     * the card sent it. In a chained context both are all blocks joined. A synchronisation failure is a response.
+     *
+     * @throws MalformedDataException if the data is not a command of this context; nothing is sent then
+     * @throws ServiceNotAvailableException if the application does not offer the context
+     * @throws CardRefusedException with the card's status word, and the reason {@code INCORRECT_MAC} for 9862
+     * @throws PinException if the PIN has not been verified
+     */
+    public final Secret authenticate(SecurityContext context, Bytes data) {
+        AuthCommand<?> command = AuthCommand.parse(context, data);
+        return application.procedure(() -> {
+            requireServiceFor(command);
+            return command.relayTo(application);
         });
     }
 

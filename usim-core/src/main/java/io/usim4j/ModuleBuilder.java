@@ -2,9 +2,11 @@ package io.usim4j;
 
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
+import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
+import io.usim4j.uicc.internal.Internals;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -21,6 +23,7 @@ public final class ModuleBuilder<M extends IdentityModule> {
     private final Bytes kind;
     private Bytes aid;
     private ChannelMode channelMode = ChannelMode.BASIC;
+    private boolean lastSelected;
     private Clock clock = Clock.systemUTC();
     private OptionalInt mncLength = OptionalInt.empty();
 
@@ -31,13 +34,27 @@ public final class ModuleBuilder<M extends IdentityModule> {
         this.aid = kind;
     }
 
-    /** One application among several of its kind, by its AID in EF_DIR. By default the card chooses. */
+    /**
+     * One application among several of its kind, by its AID in EF_DIR. By default the card chooses.
+     *
+     * @throws IllegalArgumentException if it is the AID of another kind of application
+     */
     public ModuleBuilder<M> aid(Bytes aid) {
-        if (!aid.startsWith(kind)) {
+        if (!aid.startsWith(kind) && !(kind.equals(Application.USIM) && aid.startsWith(Application.NON_IMSI_USIM))) {
             throw new IllegalArgumentException(
                     "The AID of such an application begins with " + kind + ", unlike " + aid);
         }
         this.aid = aid;
+        return this;
+    }
+
+    /**
+     * Of several applications of this kind, the one that the card selected last, as a handset takes it (TS 31.102
+     * 5.1.1.1). A card that does not know this form of SELECT gives its first. A platform that selects applications
+     * itself makes its own choice.
+     */
+    public ModuleBuilder<M> lastSelected() {
+        this.lastSelected = true;
         return this;
     }
 
@@ -66,8 +83,12 @@ public final class ModuleBuilder<M extends IdentityModule> {
      * Selects the application, which owns the transport from here on and closes it if this fails.
      *
      * @throws ServiceNotAvailableException if the card has no such application, or is a 2G-only SIM
+     * @throws CardRefusedException if the card refuses to select it
      */
     public M open() {
-        return constructor.apply(Application.open(transport, aid, channelMode), new Options(clock, mncLength));
+        Application application = lastSelected
+                ? Internals.openLastSelected(transport, aid, channelMode)
+                : Application.open(transport, aid, channelMode);
+        return constructor.apply(application, new Options(clock, mncLength));
     }
 }

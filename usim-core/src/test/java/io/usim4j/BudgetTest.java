@@ -35,11 +35,11 @@ class BudgetTest {
     void akaOnASharedCard() {
         Usim usim = Usim.open(card::transmit);
         Bench.assertAkaWorks(usim, card);
-        assertThat(exchanges()).isEqualTo(6);
+        assertThat(exchanges()).isEqualTo(5);
 
-        // STATUS and SELECT of the ADF come first, as another program may have moved either.
+        // One STATUS confirms both the application and the directory, as another program may have moved either.
         Bench.assertAkaWorks(usim, card);
-        assertThat(exchanges()).isEqualTo(4);
+        assertThat(exchanges()).isEqualTo(3);
     }
 
     @Test

@@ -75,14 +75,25 @@ public final class Command {
         return Instruction.of(header.get(1)).map(Instruction::toString).orElse("INS " + header.slice(1, 2));
     }
 
+    /** CLA, INS, P1 and P2, as they are on channel 0. */
+    public Bytes header() {
+        return header;
+    }
+
+    /** The length of the command's data, which is 0 if it has none. */
+    public int dataLength() {
+        return secret == null ? data.length() : secret.length();
+    }
+
     /** The APDU as it is on channel 0. */
     public Bytes encode() {
         return Bytes.of(frame(0, Transport.Protocol.T1));
     }
 
     /**
-     * Sends the command on a logical channel, and turns every shape of answer into one result: 61xx is fetched, 6Cxx
-     * is resent, and data behind a warning is fetched with the warning kept.
+     * Sends the command on a logical channel, and turns every shape of answer into one result: 61xx is fetched, and so
+     * is data behind a warning, with the warning kept. Only a command without data is sent again after 6Cxx. This is
+     * the bare exchange; {@code Application.send} also guards PIN tries and writes.
      *
      * @throws LinkException if the transport fails or the response is lost
      * @throws MalformedDataException if the card's answers never end
@@ -97,10 +108,6 @@ public final class Command {
 
     boolean isSecret() {
         return secret != null;
-    }
-
-    int dataLength() {
-        return secret == null ? data.length() : secret.length();
     }
 
     /** TS 102 221 7.3.1.1: on T=0, case 1 gains P3 and case 4 loses Le. */

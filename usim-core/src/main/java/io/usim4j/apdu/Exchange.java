@@ -9,9 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One command and the exchanges that it takes to get its whole answer (TS 102 221 7.3.1.1). */
+/**
+ * One command and the exchanges that it takes to get its whole answer (TS 102 221 7.3.1.1). It keeps the promise that a
+ * command which may have run is never sent again: this is the only caller of the transport.
+ */
 final class Exchange {
     private static final int MAX_FETCHED = 65_536;
+    private static final int MAY_BE_CORRUPT = 0x6281;
+    private static final int NOTHING_FOUND = 0x6282;
 
     private final Transport transport;
     private final int channel;
@@ -25,6 +30,13 @@ final class Exchange {
 
     Response run(Command command) {
         Response first = sendWithRightLe(command);
+        if (isWrongLe(first) && command.dataLength() > 0 && command.expectsData()) {
+            // 7.3.1.1.5.2: this answers a GET RESPONSE that the transport sent, so the command itself has run.
+            return fetch(
+                    command,
+                    new Response(
+                            Bytes.EMPTY, new StatusWord(0x6100 | first.status().sw2())));
+        }
         if (isWaiting(first)) {
             // Some cards offer an FCP that nobody asked for.
             return command.expectsData() ? fetch(command, first) : new Response(first.data(), StatusWord.OK);
@@ -36,20 +48,32 @@ final class Exchange {
         return response.status().sw1() == 0x61;
     }
 
+    private static boolean isWrongLe(Response response) {
+        return response.status().sw1() == 0x6C;
+    }
+
     /** 7.3.1.1.4: only case 4 on T=0, so the 63Cx of VERIFY is never followed by a fetch. */
     private boolean mayHideData(Command command, Response response) {
         StatusWord status = response.status();
+        boolean searchMissed =
+                command.header().get(1) == Instruction.SEARCH_RECORD.ins() && status.value() == NOTHING_FOUND;
         return protocol != Transport.Protocol.T1
+                && !searchMissed
                 && command.dataLength() > 0
                 && command.expectsData()
                 && response.data().isEmpty()
                 && (status.isWarning() || (status.isSuccess() && !status.equals(StatusWord.OK)));
     }
 
-    /** Annex C.1.7: the result is the fetched data with the first status word. */
+    /** Annex C.1.7: the result is the fetched data with the first status word, unless the data is in doubt. */
     private Response fetchBehindWarning(Command command, Response warning) {
-        Response fetched = getResponse(Command.MAX_RESPONSE);
-        return new Response((isWaiting(fetched) ? fetch(command, fetched) : fetched).data(), warning.status());
+        Response first = getResponse(Command.MAX_RESPONSE);
+        Response fetched = isWaiting(first) ? fetch(command, first) : first;
+        StatusWord status = fetched.status();
+        if (status.value() == MAY_BE_CORRUPT) {
+            return fetched;
+        }
+        return new Response(status.isSuccess() || status.isWarning() ? fetched.data() : Bytes.EMPTY, warning.status());
     }
 
     private Response fetch(Command command, Response first) {
@@ -81,11 +105,10 @@ final class Exchange {
         return sendWithRightLe(Instruction.GET_RESPONSE.command(0, 0).expecting(length));
     }
 
-    /** 6Cxx means that the command did not run, so sending it again with the card's Le runs nothing twice. */
+    /** 6Cxx to a command without data means that it did not run, so sending it again runs nothing twice. */
     private Response sendWithRightLe(Command command) {
         Response response = send(command);
-        boolean sentLe = command.expectsData() && (command.dataLength() == 0 || protocol != Transport.Protocol.T0);
-        return response.status().sw1() == 0x6C && sentLe
+        return isWrongLe(response) && command.expectsData() && command.dataLength() == 0
                 ? send(command.expecting(response.status().lengthInSw2()))
                 : response;
     }

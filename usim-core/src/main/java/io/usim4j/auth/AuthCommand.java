@@ -11,7 +11,10 @@ import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.PinException;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.internal.Internals;
+import io.usim4j.uicc.internal.Outcome;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,18 +109,18 @@ public abstract class AuthCommand<R> {
      */
     public final R parseResponse(Response response) {
         StatusWord status = response.status();
-        // 63Cx: success after the card's own retries, as when it writes the sequence number (TS 102 221 10.2.1.3).
-        if (status.isSuccess()
-                || (status.counter().isPresent() && !response.data().isEmpty())) {
-            return parseResponse(response.data());
-        }
-        return resultOf(status)
-                .orElseThrow(() -> new CardRefusedException("AUTHENTICATE", status.value(), meaning(status))
-                        .because(
-                                status.value() == 0x6982
-                                        ? CardRefusedException.Reason.ACCESS_DENIED
-                                        : CardRefusedException.Reason.OTHER,
-                                meaning(status)));
+        return Outcome.isResult(response)
+                ? parseResponse(response.data())
+                : resultOf(status).orElseThrow(() -> refusal(status));
+    }
+
+    /** Here 6A82 and 6984 are not said of a file. */
+    private CardRefusedException refusal(StatusWord status) {
+        CardRefusedException refusal = new CardRefusedException("AUTHENTICATE", status.value(), meaning(status));
+        return switch (refusal.reason()) {
+            case ACCESS_DENIED, INCORRECT_MAC -> refusal;
+            default -> refusal.because(CardRefusedException.Reason.OTHER, refusal.meaning());
+        };
     }
 
     /** The response data that a card would send for this result. */
@@ -132,17 +135,37 @@ public abstract class AuthCommand<R> {
      * @throws PinException if the PIN has not been verified
      */
     public final R sendTo(Application application) {
+        return run(application, this::parseResponse);
+    }
+
+    /**
+     * As {@link #sendTo}, but gives the response data as the card sent it, unread.
+     *
+     * @throws CardRefusedException for every status word but success, even one that {@link #sendTo} gives as a result
+     * @throws PinException if the PIN has not been verified
+     */
+    public final Secret relayTo(Application application) {
+        return run(application, response -> {
+            if (!Outcome.isResult(response)) {
+                throw refusal(response.status());
+            }
+            return Secret.of(response.data());
+        });
+    }
+
+    private <T> T run(Application application, Function<Response, T> reader) {
+        Internals card = Internals.of(application);
         return application.procedure(() -> {
             Response response = context.isChained()
-                    ? new Chain(application, context.p2()).run(data, responseLength())
-                    : application.send(Instruction.AUTHENTICATE
+                    ? new Chain(card, context.p2()).run(data, responseLength())
+                    : card.send(Instruction.AUTHENTICATE
                             .command(0, context.p2())
                             .withData(data)
                             .expectingData());
             try {
-                return parseResponse(response);
+                return reader.apply(response);
             } catch (CardRefusedException e) {
-                throw application.explain(e);
+                throw card.explain(e);
             }
         });
     }

@@ -7,7 +7,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.TlvCursor;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
-import io.usim4j.uicc.Application;
+import io.usim4j.uicc.internal.Internals;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.Logger;
@@ -26,18 +26,18 @@ final class Chain {
     private static final int MAY_BE_CORRUPT = 0x6281;
     private static final int LONGEST_HEADER = 5;
 
-    private final Application application;
+    private final Internals card;
     private final int p2;
     private boolean retransmitted;
 
-    Chain(Application application, int p2) {
-        this.application = application;
+    Chain(Internals card, int p2) {
+        this.card = card;
         this.p2 = p2;
     }
 
     Response run(Bytes data, int firstLe) {
         Response sent = sendData(data);
-        if (retransmitted && !isComplete(sent)) {
+        if (retransmitted && wantsMore(sent)) {
             // The card may never have seen the block that was repeated. Nothing has run yet, so begin again.
             sent = sendData(data);
         }
@@ -49,35 +49,42 @@ final class Chain {
                 || (sent.status().isSuccess() && sent.data().isEmpty());
     }
 
+    private static boolean wantsMore(Response sent) {
+        return sent.status().value() == 0x63F1 || sent.status().value() == 0x63F2;
+    }
+
     /** The answer to the last block, or to the one that the card refused. */
     private Response sendData(Bytes data) {
         int at = 0;
         while (true) {
             int end = Math.min(data.length(), at + Command.MAX_DATA);
-            Response response = sendBlock(at == 0, data.slice(at, end));
-            int status = response.status().value();
+            Response response = sendBlock(at == 0, end == data.length(), data.slice(at, end));
             if (end < data.length() && isComplete(response)) {
                 throw new MalformedDataException(
                         AuthCommand.RESPONSE, 0, "the card stopped after " + end + " of " + data.length() + " bytes");
             }
-            if (end == data.length() || (status != 0x63F1 && status != 0x63F2)) {
+            if (end == data.length() || !wantsMore(response)) {
                 return response;
             }
             at = end;
         }
     }
 
-    private Response sendBlock(boolean first, Bytes block) {
+    /** The last block is never repeated, as some cards run the operation as soon as they have it. */
+    private Response sendBlock(boolean first, boolean last, Bytes block) {
         try {
             return first
-                    ? application.send(command(FIRST_DATA).withData(block))
-                    : application.sendNext(command(NEXT_DATA).withData(block));
+                    ? card.send(command(FIRST_DATA).withData(block))
+                    : card.sendNext(command(NEXT_DATA).withData(block));
         } catch (LinkException e) {
+            if (last) {
+                throw e;
+            }
             requirePassing(e);
             retransmitted = true;
             return first
-                    ? application.send(command(FIRST_DATA).withData(block))
-                    : application.sendNext(command(RETRANSMIT_DATA).withData(block));
+                    ? card.send(command(FIRST_DATA).withData(block))
+                    : card.sendNext(command(RETRANSMIT_DATA).withData(block));
         }
     }
 
@@ -112,17 +119,17 @@ final class Chain {
         Command again = command(RETRANSMIT_RESPONSE).expecting(le);
         Response block;
         try {
-            block = application.sendNext(command(p1).expecting(le));
+            block = card.sendNext(command(p1).expecting(le));
         } catch (LinkException e) {
             requirePassing(e);
-            block = application.sendNext(again);
+            block = card.sendNext(again);
             // Nothing, or the block before, means that the card never saw the request.
             if (block.data().isEmpty() || block.data().equals(previous)) {
                 throw e;
             }
             return block;
         }
-        return block.status().value() == MAY_BE_CORRUPT ? application.sendNext(again) : block;
+        return block.status().value() == MAY_BE_CORRUPT ? card.sendNext(again) : block;
     }
 
     private static boolean hasMore(Response block) {

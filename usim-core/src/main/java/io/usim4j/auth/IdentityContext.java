@@ -9,6 +9,8 @@ import io.usim4j.codec.Tlv;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.internal.Internals;
+import io.usim4j.uicc.internal.Outcome;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -62,13 +64,14 @@ public enum IdentityContext {
      */
     public Suci sendTo(Application application) {
         return application.procedure(() -> {
-            Response response = application.send(command());
+            Response response = Internals.of(application).send(command());
             StatusWord status = response.status();
-            if (!status.isSuccess()) {
+            if (!Outcome.isResult(response)) {
                 String meaning = status.value() == 0x6985
                         ? "the card leaves the calculation of this SUCI to the terminal"
                         : status.meaning();
-                throw application.explain(new CardRefusedException("GET IDENTITY", status.value(), meaning));
+                throw Internals.of(application)
+                        .explain(new CardRefusedException("GET IDENTITY", status.value(), meaning));
             }
             return parseResponse(response.data());
         });

@@ -17,7 +17,9 @@ public final class CardRefusedException extends UsimException {
         /** The access condition is not met, and the application's PIN would not meet it. */
         ACCESS_DENIED,
         /** See {@link CardRefusedException#statusWord()}. */
-        OTHER
+        OTHER,
+        /** The MAC in an AUTHENTICATE command is wrong (9862): it was not made with this card's key. */
+        INCORRECT_MAC
     }
 
     private final Reason reason;
@@ -53,6 +55,7 @@ public final class CardRefusedException extends UsimException {
             case 0x6A82 -> Reason.NOT_FOUND;
             case 0x6283, 0x6984 -> Reason.DEACTIVATED;
             case 0x6982 -> Reason.ACCESS_DENIED;
+            case 0x9862 -> Reason.INCORRECT_MAC;
             default -> Reason.OTHER;
         };
     }

@@ -15,7 +15,7 @@ public final class PinException extends UsimException {
         WRONG,
         /** No tries are left. */
         BLOCKED,
-        /** Nothing was sent, because only one try is left. */
+        /** Nothing was sent, because only one try is left, or the card does not say how many are. */
         LAST_TRY,
         /** Nothing was sent, because a disabled PIN cannot be changed. */
         DISABLED

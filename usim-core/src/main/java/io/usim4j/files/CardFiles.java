@@ -17,6 +17,7 @@ import io.usim4j.files.internal.Fields;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.RecordFile;
 import io.usim4j.uicc.TransparentFile;
+import io.usim4j.uicc.internal.Internals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -241,7 +242,7 @@ public final class CardFiles {
      * or 3. {@code Usim.homePlmn()} also heeds a length that was set on opening.
      */
     public OptionalInt mncLength() {
-        return application.cache().get(UsimFiles.AD.path(), OptionalInt.class, () -> {
+        return Internals.of(application).cache().get(UsimFiles.AD.path(), OptionalInt.class, () -> {
             try {
                 Bytes start = on(
                         UsimFiles.AD,
@@ -312,7 +313,7 @@ public final class CardFiles {
         return on(
                         file,
                         () -> declaration.cached
-                                ? application.cache().get(file.path(), Content.class, load)
+                                ? Internals.of(application).cache().get(file.path(), Content.class, load)
                                 : load.get())
                 .bytes();
     }

@@ -93,7 +93,7 @@ public final class Reading<T> {
                 case NOT_FOUND -> Status.MISSING;
                 case DEACTIVATED -> Status.DEACTIVATED;
                 case ACCESS_DENIED -> Status.ACCESS_DENIED;
-                case OTHER -> refusal.statusWord() == RECORD_NOT_FOUND ? Status.MISSING : Status.REFUSED;
+                case OTHER, INCORRECT_MAC -> refusal.statusWord() == RECORD_NOT_FOUND ? Status.MISSING : Status.REFUSED;
             };
         } else if (failure instanceof PinException) {
             return Status.ACCESS_DENIED;

@@ -8,7 +8,8 @@ import io.usim4j.auth.SyncFailure;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.NetworkException;
-import io.usim4j.uicc.Application;
+import io.usim4j.error.NotBootstrappedException;
+import io.usim4j.uicc.internal.SessionLife;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
@@ -24,6 +25,10 @@ final class Bootstrap implements Bsf.Ue {
     private final GbaIdentity identity;
     private final @Nullable String tmpi;
     private final Set<Bytes> answered = new HashSet<>();
+
+    /** The session in which the identity was last read. */
+    private SessionLife life;
+
     private @Nullable Ks ks;
     private int fileSize;
     private boolean over;
@@ -33,6 +38,7 @@ final class Bootstrap implements Bsf.Ue {
         this.mode = mode;
         this.identity = identity;
         this.tmpi = tmpi;
+        this.life = subscription.life();
     }
 
     GbaSession run(Bsf bsf, Clock clock) {
@@ -77,32 +83,54 @@ final class Bootstrap implements Bsf.Ue {
                     "The BSF did not accept the card's answer, and sent the same challenge again");
         }
         replaceKs(null);
-        return mode == GbaMode.GBA_U ? onCard(GbaChallenge.of(rand, autn)) : inTerminal(AkaChallenge.of(rand, autn));
+        return subscription.application().procedure(() -> {
+            GbaResult result = mode == GbaMode.GBA_U
+                    ? onCard(GbaChallenge.of(rand, autn))
+                    : inTerminal(AkaChallenge.of(rand, autn));
+            requireSameSubscriber();
+            return result;
+        });
+    }
+
+    /** The card was free while the BSF answered. If its session ended meanwhile, it may be another card. */
+    private void requireSameSubscriber() {
+        if (life.hasEnded()) {
+            Ks obtained = ks;
+            ks = null;
+            try {
+                if (!subscription.identity().equals(identity)) {
+                    throw new NotBootstrappedException("The card was changed while the BSF answered");
+                }
+                life = subscription.life();
+                ks = obtained;
+            } finally {
+                if (ks == null && obtained != null) {
+                    obtained.wipe();
+                }
+            }
+        }
     }
 
     private GbaResult onCard(GbaChallenge challenge) {
-        Application application = subscription.application();
-        return application.procedure(() -> {
-            ParameterFile file = subscription.parameterFile();
-            fileSize = file.size();
-            Bytes old = file.clear();
-            GbaResult result;
-            try {
-                result = challenge.sendTo(application);
-            } catch (CardRefusedException e) {
-                // Only these say for sure that Ks is unchanged; 6F00 may be a response lost inside the reader.
-                if (e.statusWord() == 0x9862 || e.statusWord() == 0x9864) {
-                    file.restore(old);
-                }
-                throw e;
-            }
-            if (result instanceof SyncFailure) {
+        ParameterFile file = subscription.parameterFile();
+        fileSize = file.size();
+        Bytes old = file.clear();
+        GbaResult result;
+        try {
+            result = challenge.sendTo(subscription.application());
+        } catch (CardRefusedException e) {
+            // Only these say for sure that Ks is unchanged; 6F00 may be a response lost inside the reader.
+            if (e.statusWord() == 0x9862 || e.statusWord() == 0x9864) {
                 file.restore(old);
-            } else {
-                replaceKs(new CardKs(subscription, challenge.rand(), identity));
             }
-            return result;
-        });
+            throw e;
+        }
+        if (result instanceof SyncFailure) {
+            file.restore(old);
+        } else {
+            replaceKs(new CardKs(subscription, challenge.rand(), identity));
+        }
+        return result;
     }
 
     private GbaResult inTerminal(AkaChallenge challenge) {
@@ -110,7 +138,7 @@ final class Bootstrap implements Bsf.Ue {
         try {
             result = challenge.sendTo(subscription.application());
         } catch (CardRefusedException e) {
-            if (e.statusWord() == 0x9862) {
+            if (e.reason() == CardRefusedException.Reason.INCORRECT_MAC) {
                 throw e.because(
                         e.reason(),
                         "incorrect MAC: the key is wrong, or the card and the BSF disagree on the GBA mode"
@@ -119,7 +147,8 @@ final class Bootstrap implements Bsf.Ue {
             throw e;
         }
         if (result instanceof AkaResult.Success success) {
-            replaceKs(new TerminalKs(success.ck(), success.ik(), challenge.rand(), identity.impi()));
+            replaceKs(
+                    new TerminalKs(success.ck(), success.ik(), challenge.rand(), identity.impi(), subscription.life()));
             return new GbaResult.Success(success.res());
         }
         return (SyncFailure) result;

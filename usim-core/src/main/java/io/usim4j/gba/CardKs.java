@@ -46,6 +46,12 @@ final class CardKs implements Ks {
         });
     }
 
+    /** The card keeps it from one session to the next, and {@link #derive} asks the card each time. */
+    @Override
+    public boolean hasEnded() {
+        return false;
+    }
+
     @Override
     public void wipe() {
         // The terminal holds nothing of it.

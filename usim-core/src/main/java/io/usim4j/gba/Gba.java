@@ -4,12 +4,14 @@ import io.usim4j.auth.NafId;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NetworkException;
 import io.usim4j.error.NotBootstrappedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.NafKeyEntry;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.internal.Internals;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +36,9 @@ public final class Gba {
     private final ReentrantLock bootstrapping = new ReentrantLock();
     private volatile @Nullable GbaSession last;
     private volatile @Nullable String givenTmpi;
+
+    /** The last B-TID that was granted or believed. It outlives {@link #last}, as EF_GBABP does. */
+    private volatile @Nullable Pairing known;
 
     private Gba(Builder builder) {
         this.subscription = new Subscription(builder.application, builder.mncLength);
@@ -66,16 +71,26 @@ public final class Gba {
      * @throws NetworkException if the BSF cannot be reached, refuses, or cannot be believed
      * @throws CardRefusedException if the card does not believe the BSF
      * @throws NotBootstrappedException if another program bootstrapped while the BSF was answering
+     * @throws IllegalStateException inside a procedure while another thread is bootstrapping, as neither could go on
      */
     public GbaSession bootstrap(Bsf bsf) {
-        return inTurn(() -> {
+        if (!holdsCard()) {
+            bootstrapping.lock();
+        } else if (!bootstrapping.tryLock()) {
+            throw new IllegalStateException(
+                    "Another thread is bootstrapping and needs the card; bootstrap outside the procedure");
+        }
+        try {
             GbaSession session =
                     subscription.application().procedure(this::begin).run(bsf, clock);
             forget();
             last = session;
+            known = new Pairing(session.btid(), session.rand());
             LOG.debug("Bootstrapped with {}", session.mode());
             return session;
-        });
+        } finally {
+            bootstrapping.unlock();
+        }
     }
 
     /** The live session if there is one, as {@link #liveSession()} finds it; otherwise a new {@link #bootstrap}. */
@@ -106,20 +121,62 @@ public final class Gba {
         return lastSession().filter(session -> !session.isExpired());
     }
 
-    /** The last bootstrap whose B-TID is known, expired or not. */
+    /**
+     * The last bootstrap whose B-TID is known, expired or not. There is none if EF_GBABP is damaged or its B-TID belongs
+     * to another RAND, or under GBA_ME if the application's session on the card has ended since.
+     */
     public Optional<GbaSession> lastSession() {
-        return subscription.application().procedure(() -> {
-            Optional<GbaSession> own = Optional.ofNullable(last);
-            if (mode() == GbaMode.GBA_ME) {
-                own.filter(GbaSession::isExpired).ifPresent(GbaSession::wipe);
-                return own.filter(session -> session.identity().equals(identity()));
-            }
-            BootstrappingParameters stored = parameters();
-            own = own.filter(session -> stored.rand().equals(Optional.of(session.rand())));
-            return own.isPresent()
-                    ? own
-                    : stored.rand().flatMap(rand -> stored.btid().map(btid -> storedSession(rand, btid, stored)));
-        });
+        return subscription.application().procedure(() -> mode() == GbaMode.GBA_ME ? inTerminal() : onCard());
+    }
+
+    private Optional<GbaSession> inTerminal() {
+        GbaSession own = last;
+        if (own == null || own.hasEnded() || !isOfThisCard(own, GbaMode.GBA_ME, identity())) {
+            return Optional.empty();
+        }
+        if (own.isExpired()) {
+            own.wipe();
+        }
+        return Optional.of(own).filter(session -> !session.hasEnded());
+    }
+
+    private Optional<GbaSession> onCard() {
+        GbaSession own = last;
+        if (own != null && own.mode() != GbaMode.GBA_U) {
+            cardIsAnother();
+            own = null;
+        }
+        BootstrappingParameters stored;
+        try {
+            stored = parameters();
+        } catch (MalformedDataException e) {
+            LOG.debug("EF_GBABP is damaged, so there is no bootstrap to use", e);
+            return Optional.empty();
+        }
+        if (own != null && stored.rand().equals(Optional.of(own.rand()))) {
+            return Optional.of(own);
+        }
+        return stored.rand()
+                .flatMap(rand -> stored.btid().map(btid -> new Pairing(btid, rand)))
+                .filter(pairing -> pairing.isCredible(known))
+                .map(pairing -> storedSession(pairing, stored));
+    }
+
+    private boolean isOfThisCard(GbaSession session, GbaMode mode, GbaIdentity identity) {
+        boolean same = session.mode() == mode && session.identity().equals(identity);
+        if (!same) {
+            cardIsAnother();
+        }
+        return same;
+    }
+
+    private void cardIsAnother() {
+        Internals.of(subscription.application()).endCardSession();
+        GbaSession session = last;
+        last = null;
+        if (session != null) {
+            session.wipe();
+        }
     }
 
     /**
@@ -148,8 +205,8 @@ public final class Gba {
      */
     public Secret deriveOnCard(NafId nafId) {
         return subscription.application().procedure(() -> {
-            Bytes rand = parameters()
-                    .rand()
+            Bytes rand = subscription
+                    .readRand()
                     .orElseThrow(() -> new NotBootstrappedException(
                             "The card is not bootstrapped: EF_GBABP is blank. Run a GBA bootstrap first"));
             return new CardKs(subscription, rand, identity()).derive(nafId);
@@ -171,22 +228,27 @@ public final class Gba {
         }
     }
 
-    private GbaSession storedSession(Bytes rand, String btid, BootstrappingParameters stored) {
+    private GbaSession storedSession(Pairing pairing, BootstrappingParameters stored) {
+        known = pairing;
         GbaIdentity identity = identity();
         return GbaSession.stored(
-                new CardKs(subscription, rand, identity), identity, btid, stored.lifetimeText(), clock);
+                new CardKs(subscription, pairing.rand(), identity),
+                identity,
+                pairing.btid(),
+                stored.lifetimeText(),
+                clock);
     }
 
     private Bootstrap begin() {
         GbaMode mode = mode();
         GbaIdentity identity = identity();
-        return new Bootstrap(subscription, mode, identity, tmpiFor(identity));
+        return new Bootstrap(subscription, mode, identity, tmpiFor(mode, identity));
     }
 
     /** Under GBA_U this is the last moment at which the card can still derive it. */
-    private @Nullable String tmpiFor(GbaIdentity identity) {
+    private @Nullable String tmpiFor(GbaMode mode, GbaIdentity identity) {
         GbaSession previous = last;
-        if (givenTmpi != null || previous == null || !previous.identity().equals(identity)) {
+        if (previous == null || !isOfThisCard(previous, mode, identity) || givenTmpi != null) {
             return givenTmpi;
         }
         try {
@@ -197,7 +259,15 @@ public final class Gba {
         }
     }
 
+    private boolean holdsCard() {
+        return Internals.of(subscription.application()).holdsCard();
+    }
+
+    /** Waits for a bootstrap that is under way, except inside a procedure, for whose end that bootstrap may wait. */
     private <T> T inTurn(Supplier<T> action) {
+        if (holdsCard()) {
+            return action.get();
+        }
         bootstrapping.lock();
         try {
             return action.get();

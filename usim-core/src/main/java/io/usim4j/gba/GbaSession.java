@@ -12,9 +12,13 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The outcome of a bootstrap: a B-TID, a lifetime, and the means to derive NAF keys. Safe to share between threads. */
 public final class GbaSession {
+    private static final Logger LOG = LoggerFactory.getLogger(GbaSession.class);
+
     // TS 33.220 B.4.
     private static final Bytes TMPI_PROTOCOL = Bytes.of(0x01, 0x00, 0x00, 0x01, 0x00);
     private static final int TMPI_LENGTH = 24;
@@ -57,8 +61,15 @@ public final class GbaSession {
                     + ", had passed when it arrived, so this clock or the BSF's is wrong");
         }
         if (ks.mode() == GbaMode.GBA_ME) {
-            // The TMPI outlives Ks, and costs no exchange here.
-            session.tmpi();
+            try {
+                // The TMPI outlives Ks, and costs no exchange here.
+                session.tmpi();
+            } catch (NotBootstrappedException e) {
+                LOG.debug("No TMPI could be derived", e);
+            }
+        }
+        if (ks.hasEnded()) {
+            session.warnings.add("The session on the card ended while the BSF answered, so the key is deleted");
         }
         return session;
     }
@@ -116,7 +127,8 @@ public final class GbaSession {
     /**
      * Derives the key for one NAF. Under GBA_U the card does it, and keeps Ks_int_NAF.
      *
-     * @throws NotBootstrappedException if this session has expired, or another bootstrap has replaced it
+     * @throws NotBootstrappedException if this session has expired, another bootstrap has replaced it, or under GBA_ME
+     *     its application's session on the card has ended
      */
     public NafKey nafKey(NafId nafId) {
         // A lifetime that had passed on arrival says nothing of the key, so the NAF is left to judge it.
@@ -142,6 +154,10 @@ public final class GbaSession {
             material.wipe();
         }
         return Optional.ofNullable(tmpi);
+    }
+
+    boolean hasEnded() {
+        return ks.hasEnded();
     }
 
     void wipe() {

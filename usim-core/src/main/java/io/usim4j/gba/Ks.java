@@ -13,6 +13,9 @@ interface Ks {
     /** Ks_NAF or Ks_ext_NAF. */
     Secret derive(NafId nafId);
 
+    /** Whether it went with its application's session. */
+    boolean hasEnded();
+
     /** Deletes what the terminal holds of it. */
     void wipe();
 }

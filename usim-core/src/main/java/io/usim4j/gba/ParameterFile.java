@@ -49,8 +49,16 @@ final class ParameterFile {
         file.update(RAND_FIELD, old);
     }
 
+    /** The RAND of the card's Ks, whatever state the fields after it are in. Empty if the card has no Ks. */
+    Optional<Bytes> rand() {
+        Bytes field = file.readFirst(RAND_FIELD);
+        return field.length() == RAND_FIELD && field.get(0) == RAND_FIELD - 1
+                ? Optional.of(field.slice(1))
+                : Optional.empty();
+    }
+
     void requireRand(Bytes rand) {
-        if (!file.readFirst(RAND_FIELD).equals(ByteReader.lv("RAND", rand))) {
+        if (!rand().equals(Optional.of(rand))) {
             throw new NotBootstrappedException(
                     "EF_GBABP no longer holds this bootstrap's RAND: another bootstrap has replaced its key");
         }

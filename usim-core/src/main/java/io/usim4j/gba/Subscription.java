@@ -2,6 +2,7 @@ package io.usim4j.gba;
 
 import io.usim4j.auth.NafDerivation;
 import io.usim4j.auth.NafId;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.CardFiles;
@@ -12,7 +13,10 @@ import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.NafKeyEntry;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.internal.Internals;
+import io.usim4j.uicc.internal.SessionLife;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What GBA needs from the application, and all that differs between a USIM and an ISIM. */
@@ -31,6 +35,10 @@ final class Subscription {
 
     Application application() {
         return application;
+    }
+
+    SessionLife life() {
+        return Internals.of(application).life();
     }
 
     /** TS 33.220 Annex G: the GBA context is used whenever the application has it. */
@@ -65,6 +73,11 @@ final class Subscription {
 
     ParameterFile parameterFile() {
         return new ParameterFile(application.transparentFile(parameters().path()));
+    }
+
+    Optional<Bytes> readRand() {
+        files.require(parameters());
+        return parameterFile().rand();
     }
 
     BootstrappingParameters readParameters() {

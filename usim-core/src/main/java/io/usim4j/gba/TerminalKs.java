@@ -5,31 +5,28 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.codec.internal.Hmac;
 import io.usim4j.error.NotBootstrappedException;
-import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.List;
+import io.usim4j.uicc.internal.SessionLife;
 
-/** The Ks of GBA_ME, which the terminal holds (TS 33.220 4.5.2, Annex B). */
+/** The Ks of GBA_ME, which the terminal holds until its application's session ends (TS 33.220 4.4.11, 4.5.2). */
 final class TerminalKs implements Ks {
     private static final int FC = 0x01;
 
     private final Secret key;
     private final Bytes rand;
     private final String impi;
+    private final SessionLife life;
+    private final Runnable atEnd = this::wipe;
     private boolean wiped;
 
     /** Ks = CK || IK. Wipes both. */
-    TerminalKs(Secret ck, Secret ik, Bytes rand, String impi) {
-        byte[] first = ck.reveal();
-        byte[] second = ik.reveal();
-        byte[] both = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, both, first.length, second.length);
-        this.key = Secret.of(both);
+    TerminalKs(Secret ck, Secret ik, Bytes rand, String impi, SessionLife life) {
+        this.key = Hmac.join(ck, ik);
         this.rand = rand;
         this.impi = impi;
-        List.of(first, second, both).forEach(copy -> Arrays.fill(copy, (byte) 0));
+        this.life = life;
         ck.wipe();
         ik.wipe();
+        life.onEnd(atEnd);
     }
 
     @Override
@@ -44,23 +41,18 @@ final class TerminalKs implements Ks {
 
     @Override
     public Secret derive(NafId nafId) {
-        Bytes input = Bytes.concat(
-                Bytes.of(FC),
-                parameter(Bytes.ofUtf8("gba-me")),
-                parameter(rand),
-                parameter(Bytes.ofUtf8(Normalizer.normalize(impi, Normalizer.Form.NFKC))),
-                parameter(nafId.bytes()));
         synchronized (key) {
             if (wiped) {
-                throw new NotBootstrappedException("The key of this GBA_ME bootstrap has been deleted");
+                throw new NotBootstrappedException("The key of this GBA_ME bootstrap has been deleted"
+                        + (life.hasEnded() ? ", as its session on the card has ended" : ""));
             }
-            return Secret.of(Hmac.sha256(key, input));
+            return Hmac.derive(key, FC, Bytes.ofUtf8("gba-me"), rand, Hmac.text(impi), nafId.bytes());
         }
     }
 
-    /** B.2.0: the length follows its parameter. */
-    private static Bytes parameter(Bytes value) {
-        return Bytes.concat(value, Bytes.ofNumber(value.length(), 2));
+    @Override
+    public boolean hasEnded() {
+        return life.hasEnded();
     }
 
     @Override
@@ -69,5 +61,6 @@ final class TerminalKs implements Ks {
             wiped = true;
             key.wipe();
         }
+        life.cancel(atEnd);
     }
 }

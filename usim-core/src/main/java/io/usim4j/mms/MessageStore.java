@@ -10,6 +10,7 @@ import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.Progress;
+import io.usim4j.uicc.internal.Internals;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -242,13 +243,13 @@ public final class MessageStore {
             throw e;
         }
         opened.storage().release();
-        application.cache().put(files.directory(), Opened.class, opened);
+        Internals.of(application).cache().put(files.directory(), Opened.class, opened);
         return result;
     }
 
     private Opened open(boolean hasService67) {
         Opened[] fresh = new Opened[1];
-        Opened known = application.cache().get(files.directory(), Opened.class, () -> {
+        Opened known = Internals.of(application).cache().get(files.directory(), Opened.class, () -> {
             fresh[0] = new Opened(files, files.open(application, hasService67));
             return fresh[0];
         });

@@ -6,9 +6,11 @@ import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
+import io.usim4j.uicc.internal.Internals;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,45 +29,66 @@ public final class Application implements AutoCloseable {
     /** The first bytes of every ISIM's AID (TS 101 220 Annex E). */
     public static final Bytes ISIM = Bytes.of(0xA0, 0x00, 0x00, 0x00, 0x87, 0x10, 0x04);
 
-    private static final int MIN_AID = 5;
-    private static final int MAX_AID = 16;
+    /** The first bytes of the AID of a USIM whose SUPI is not an IMSI (TS 31.102 Annex N). */
+    public static final Bytes NON_IMSI_USIM = Bytes.of(0xA0, 0x00, 0x00, 0x00, 0x87, 0x10, 0x0B);
+
+    static {
+        Internals.install(ApplicationInternals.DOOR);
+    }
 
     private final Card card;
     private final Bytes aid;
     private final ChannelMode mode;
-    private final ContentCache cache = new ContentCache(this);
-    private @Nullable Selector selector;
+    private final Session session;
+    private final Selector selector;
+    private final Internals internals = new ApplicationInternals(this);
     private boolean closed;
 
-    private Application(Card card, Bytes aid, ChannelMode mode) {
+    private Application(Card card, Bytes aid, ChannelMode mode, boolean lastSelected) {
         this.card = card;
         this.aid = aid;
-        this.mode = mode;
+        this.mode = Objects.requireNonNull(mode, "mode");
+        this.session = new Session(card, aid, mode, lastSelected);
+        this.selector = new Selector(session);
     }
 
     /**
      * Selects the first application whose AID begins with these bytes. The application owns the transport from here
-     * on, and closes it if this fails.
+     * on, and closes it if this fails. {@link #USIM} also finds a {@link #NON_IMSI_USIM} on a card that has no other.
      *
      * @throws ServiceNotAvailableException if the card has no such application, or is a 2G-only SIM
+     * @throws CardRefusedException if the card refuses to select it
+     * @throws IllegalArgumentException unless the AID has 5 to 16 bytes
      */
     public static Application open(Transport transport, Bytes aid, ChannelMode mode) {
-        return open(new Card(transport), aid, mode);
+        return open(new Card(transport), aid, mode, false);
     }
 
-    private static Application open(Card card, Bytes aid, ChannelMode mode) {
-        if (aid.length() < MIN_AID || aid.length() > MAX_AID) {
+    static Application open(Card card, Bytes aid, ChannelMode mode, boolean lastSelected) {
+        if (aid.length() < Aids.MIN_LENGTH || aid.length() > Aids.MAX_LENGTH) {
             throw new IllegalArgumentException("An AID has 5 to 16 bytes, not " + aid.length());
         }
-        Application application = new Application(card, aid, Objects.requireNonNull(mode, "mode"));
+        Application application = new Application(card, aid, mode, lastSelected);
         card.locked(() -> card.add(application));
         try {
-            application.procedure(application::selector);
+            application.procedure(application.session::channel);
         } catch (RuntimeException e) {
             application.close();
             throw e;
         }
         return application;
+    }
+
+    /**
+     * The card with no application, for the files under the MF such as EF_ICCID and EF_DIR. It works on a card that has
+     * no USIM or refuses to select it. Nothing is sent yet, and the result owns the transport. Whatever needs an
+     * application throws {@link ServiceNotAvailableException}; {@link #openAnother} opens one.
+     */
+    public static Application masterFile(Transport transport) {
+        Card card = new Card(transport);
+        Application none = new Application(card, Bytes.EMPTY, ChannelMode.BASIC, false);
+        card.locked(() -> card.add(none));
+        return none;
     }
 
     /**
@@ -77,14 +100,30 @@ public final class Application implements AutoCloseable {
     public Application openAnother(Bytes otherAid) {
         if (mode == ChannelMode.ATTACHED) {
             throw new ServiceNotAvailableException("On an attached channel only the platform may open "
-                    + ApplicationFinder.name(otherAid) + ": open a channel to it there, and attach to that");
+                    + Aids.name(otherAid) + ": open a channel to it there, and attach to that");
         }
-        return procedure(() -> open(card, otherAid, ChannelMode.LOGICAL));
+        return procedure(() -> {
+            if (!aid.isEmpty() && (otherAid.startsWith(aid) || aid.startsWith(otherAid))) {
+                // From here on the first bytes no longer tell the two apart.
+                session.wholeAid();
+            }
+            return open(card, otherAid, ChannelMode.LOGICAL, false);
+        });
     }
 
-    /** The AID, or its first bytes, that this was opened with. */
+    /** The AID, or its first bytes, that this was opened with; no bytes for the {@link #masterFile}. */
     public Bytes aid() {
         return aid;
+    }
+
+    /**
+     * The whole AID of the application in use, which tells it from another of its kind. The card is asked if it has
+     * not given it yet; empty if it will not.
+     *
+     * @throws ServiceNotAvailableException if the application is attached, and not active
+     */
+    public Optional<Bytes> wholeAid() {
+        return procedure(session::wholeAid);
     }
 
     /** The card's answer to reset, if the transport can see it. */
@@ -94,7 +133,7 @@ public final class Application implements AutoCloseable {
 
     /** The logical channel in use. */
     public int channel() {
-        return procedure(() -> selector().session().channel().number());
+        return procedure(() -> session.channel().number());
     }
 
     /**
@@ -120,9 +159,16 @@ public final class Application implements AutoCloseable {
      * The FCP of a file or directory.
      *
      * @throws CardRefusedException if there is no such file
+     * @throws MalformedDataException if the card's answer is not an FCP
      */
     public Fcp describe(FilePath path) {
-        return procedure(() -> selector().describe(path));
+        return procedure(() -> {
+            try {
+                return selector.describe(path);
+            } catch (CardRefusedException e) {
+                throw path.equals(FilePath.ADF) ? e : PinNeed.explain(this, e);
+            }
+        });
     }
 
     /** The FCP of a file or directory, or empty if there is no such file. */
@@ -181,41 +227,75 @@ public final class Application implements AutoCloseable {
     }
 
     /**
-     * Sends a command with this application active and the current directory inside it, as AUTHENTICATE needs. Call
-     * {@link #refresh()} after a command that selects or changes files.
+     * Sends a command with this application active and the current directory inside it, as AUTHENTICATE needs. After a
+     * SELECT that is sent here, the next commands go to what it selected, until a typed call or, on a shared card, the
+     * end of the {@link #procedure(Supplier) procedure}. The library's promises hold for raw commands too.
      *
      * @return the response, whatever its status word
+     * @throws PinException if the command presents a PIN or key and this may be the last try; nothing is sent then
+     * @throws ServiceNotAvailableException if the command may write, and the last SELECT failed or the card does not say
+     *     which application is active; nothing is sent then
      */
     public Response send(Command command) {
+        return sendRaw(command, true, false);
+    }
+
+    /** As {@link #send}, for a PIN or key that is to be presented even if a wrong value would block it. */
+    public Response sendAllowingLastTry(Command command) {
+        return sendRaw(command, true, true);
+    }
+
+    /**
+     * Sends a command straight after the last one, with no selection in between.
+     *
+     * @deprecated Call {@link #send} inside one {@link #procedure(Supplier) procedure}, where it selects nothing between
+     *     two commands.
+     */
+    @Deprecated
+    public Response sendNext(Command command) {
+        return sendRaw(command, false, false);
+    }
+
+    private Response sendRaw(Command command, boolean enter, boolean lastTryAllowed) {
         return procedure(() -> {
-            selector().enterApplication();
-            return selector().session().channel().send(command);
+            Channel channel = session.channel();
+            Effect effect = Effect.of(command);
+            if (enter && !aid.isEmpty() && !channel.selection().isCallers()) {
+                if (effect == Effect.NONE || effect == Effect.PIN) {
+                    selector.enterApplication();
+                } else {
+                    selector.enterApplicationAlone();
+                }
+            }
+            Response response = channel.send(command, lastTryAllowed);
+            channel.selection().observeRaw(command, response.status());
+            if (Command.channelOf(command.header().get(0)) != 0) {
+                // Its class names a channel of its own, which may be another application's.
+                card.forget();
+            }
+            return response;
         });
     }
 
     /**
-     * Sends a command straight after the last one, with no selection in between, as the later blocks of a chain need.
-     * Call it in the same {@link #procedure(Supplier) procedure} as the {@link #send(Command)} that it follows.
+     * The exception to throw for a refusal: a {@link PinException} when it is the application's PIN that is missing.
+     *
+     * @deprecated The typed calls explain their own refusals. After a raw command, ask {@link Pin#status()}.
      */
-    public Response sendNext(Command command) {
-        return procedure(() -> selector().session().channel().send(command));
+    @Deprecated
+    public UsimException explain(CardRefusedException refusal) {
+        return internals.explain(refusal);
     }
 
     /**
-     * The exception to throw for a refusal. "Access denied" becomes a {@link PinException} when it is the
-     * application's PIN that is missing, which takes a few commands to find out.
+     * Where procedures remember what they have read.
+     *
+     * @deprecated {@code CardFiles} remembers stable files by itself on a {@link Transport#dedicated} transport. Keep
+     *     values of your own for no longer than one {@link #procedure(Supplier) procedure}.
      */
-    public UsimException explain(CardRefusedException refusal) {
-        if (refusal.reason() != CardRefusedException.Reason.ACCESS_DENIED) {
-            return refusal;
-        }
-        return procedure(
-                () -> PinNeed.find(this).<UsimException>map(need -> need).orElse(refusal));
-    }
-
-    /** Where procedures remember what they have read. */
+    @Deprecated
     public ContentCache cache() {
-        return cache;
+        return internals.cache();
     }
 
     /** Forgets every selection and file content, as after a REFRESH from the card (TS 102 223 6.4.7). */
@@ -223,12 +303,18 @@ public final class Application implements AutoCloseable {
         card.locked(card::forget);
     }
 
-    /** Connects again after a {@link LinkException} and selects the application. The PIN must be verified again. */
+    /**
+     * Connects again after a {@link LinkException} and selects the application: the same one, if the card still has it.
+     * Every session on the card ends, so keys in the terminal are wiped, and the PIN must be verified again.
+     *
+     * @throws LinkException if the card cannot be reached yet; the call may be repeated
+     * @throws IllegalStateException inside a procedure
+     */
     public void reconnect() {
         card.locked(() -> {
             requireOpen();
             card.reconnect();
-            procedure(this::selector);
+            procedure(session::channel);
         });
     }
 
@@ -238,11 +324,9 @@ public final class Application implements AutoCloseable {
         card.locked(() -> {
             closed = true;
             try {
-                if (selector != null) {
-                    Sessions.end(card, selector.session());
-                }
+                session.end();
+                session.leave();
             } finally {
-                selector = null;
                 card.remove(this);
             }
         });
@@ -250,33 +334,38 @@ public final class Application implements AutoCloseable {
 
     private void requireOpen() {
         if (closed) {
-            throw new LinkException(LinkException.Reason.CLOSED, "The " + ApplicationFinder.name(aid) + " is closed");
+            throw new LinkException(LinkException.Reason.CLOSED, "The " + Aids.name(aid) + " is closed");
         }
-    }
-
-    Selector selector() {
-        if (selector == null) {
-            selector = new Selector(Sessions.start(card, aid, mode));
-        }
-        return selector;
     }
 
     Card card() {
         return card;
     }
 
-    void forget() {
-        cache.clear();
-        if (selector != null) {
-            selector.forget();
-        }
+    Session session() {
+        return session;
     }
 
-    /** Before reconnecting. The old channel is given back in case the card still has it. */
-    void abandonSession() {
-        if (selector != null) {
-            Sessions.end(card, selector.session());
-            selector = null;
+    Selector selector() {
+        return selector;
+    }
+
+    Internals internals() {
+        return internals;
+    }
+
+    void forget() {
+        forgetContent(null);
+        session.forget();
+    }
+
+    /** What was read from this file, or from any if it is not known which. */
+    void forgetContent(@Nullable FilePath changed) {
+        if (changed == null) {
+            internals.cache().clear();
+            selector.forget();
+        } else {
+            internals.cache().drop(changed);
         }
     }
 }

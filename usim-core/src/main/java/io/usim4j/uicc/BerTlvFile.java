@@ -113,7 +113,7 @@ public final class BerTlvFile {
         file.procedure(() -> {
             int done = Math.min(value.length(), Command.MAX_DATA - header.length());
             Command first = setFirst(Bytes.concat(header, value.slice(0, done)));
-            StatusWord status = sendFirst(first, true).status();
+            StatusWord status = file.send(first).status();
             if (status.value() == NO_MEMORY) {
                 throw new NoSpaceException(this + " has no room for an object of " + value.length() + " bytes");
             }
@@ -133,7 +133,7 @@ public final class BerTlvFile {
     public void delete(int tag) {
         requireTag(tag);
         Command command = setFirst(TlvCursor.tagBytes(tag));
-        file.procedure(() -> requireAccepted(command, sendFirst(command, true).status(), true));
+        file.procedure(() -> requireAccepted(command, file.send(command).status(), true));
     }
 
     /**
@@ -151,7 +151,7 @@ public final class BerTlvFile {
     public void release() {
         file.procedure(() -> {
             if (!application.card().transport().isDedicated()) {
-                channel().file = null;
+                channel().selection().file = null;
                 application.selector().selectFile(file.path());
             }
         });
@@ -159,7 +159,7 @@ public final class BerTlvFile {
 
     private Optional<Start> start(int tag) {
         Command command = retrieveFirst(tag);
-        Response response = sendFirst(command, false);
+        Response response = file.send(command);
         StatusWord status = response.status();
         if (status.value() == NO_SUCH_OBJECT) {
             return Optional.empty();
@@ -257,22 +257,9 @@ public final class BerTlvFile {
         }
     }
 
-    private Response sendFirst(Command command, boolean changes) {
-        if (sfi == 0) {
-            return changes ? file.sendChange(command) : file.send(command);
-        }
-        if (changes) {
-            // The file's path is not known, so nothing that was read from any file is believed any more.
-            application.refresh();
-        }
-        application.selector().selectFile(file.path());
-        channel().forgetSelection();
-        return channel().send(command);
-    }
-
     /** Later blocks go straight to the channel: a SELECT in between would abort the transfer (11.3.0). */
     private Channel channel() {
-        return application.selector().session().channel();
+        return application.session().channel();
     }
 
     private Command retrieveFirst(int tag) {

@@ -1,25 +1,32 @@
 package io.usim4j.uicc;
 
+import io.usim4j.apdu.StatusWord;
 import io.usim4j.apdu.Transport;
 import io.usim4j.error.LinkException;
+import io.usim4j.error.UsimException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the applications open on one card share: the transport, the lock, and when to forget. */
+/** What the applications open on one card share: the transport, the lock, when to forget, and when sessions end. */
 final class Card {
     private final Transport transport;
     private final ReentrantLock lock = new ReentrantLock();
-    private final Channel basicChannel;
+    private final PinGuard pins = new PinGuard();
     private final List<Application> applications = new ArrayList<>();
+    private final Map<Integer, Channel> logicalChannels = new HashMap<>();
+    private Channel basicChannel;
     private boolean held;
+    private boolean knownAsUicc;
 
     Card(Transport transport) {
         this.transport = Objects.requireNonNull(transport, "transport");
-        this.basicChannel = new Channel(transport, transport.channel());
+        this.basicChannel = new Channel(this, transport, transport.channel());
     }
 
     Transport transport() {
@@ -28,6 +35,17 @@ final class Card {
 
     Channel basicChannel() {
         return basicChannel;
+    }
+
+    PinGuard pins() {
+        return pins;
+    }
+
+    /** The channel that the card has just opened. After an unnoticed reset, a session may still think it its own. */
+    Channel granted(int number) {
+        Channel channel = logicalChannels.computeIfAbsent(number, key -> new Channel(this, transport, key));
+        channel.selection().forget();
+        return channel;
     }
 
     /** Keeps this process's other threads away, but not other programs. */
@@ -47,6 +65,10 @@ final class Card {
         });
     }
 
+    boolean isLockedByThisThread() {
+        return lock.isHeldByCurrentThread();
+    }
+
     /** Keeps everyone away. On a shared card, nothing known before the outermost call is believed. */
     <T extends @Nullable Object> T hold(Supplier<T> procedure) {
         return locked(() -> {
@@ -55,12 +77,14 @@ final class Card {
             }
             held = true;
             try {
-                if (!transport.isDedicated()) {
+                if (transport.isDedicated()) {
+                    directoriesChange();
+                } else {
                     forget();
                 }
                 return transport.exclusively(procedure);
             } catch (LinkException e) {
-                forget();
+                failed(e);
                 throw e;
             } finally {
                 held = false;
@@ -68,22 +92,56 @@ final class Card {
         });
     }
 
+    /** Sees the status word of every command. */
+    void answered(StatusWord status) {
+        // A 2G SIM has none of these for a command in class 00 (TS 51.011 9.4).
+        knownAsUicc |= status.isSuccess() || status.isWarning() || status.sw1() == 0x69 || status.sw1() == 0x6A;
+    }
+
+    boolean isKnownAsUicc() {
+        return knownAsUicc;
+    }
+
+    /** A card that has not answered may be reset, gone or another. One that answers wrongly is at least still there. */
+    void failed(UsimException failure) {
+        if (failure instanceof LinkException link && link.reason() != LinkException.Reason.RESPONSE_LOST) {
+            endSessions();
+        } else {
+            forget();
+        }
+    }
+
+    void endSessions() {
+        forget();
+        applications.forEach(application -> application.session().end());
+    }
+
     void forget() {
-        basicChannel.forget();
+        basicChannel.selection().forget();
         applications.forEach(Application::forget);
     }
 
-    void fileChanged(FilePath path) {
-        applications.forEach(application -> application.cache().drop(path));
+    /** Before a write to this file, or to an unknown one. */
+    void fileChanges(@Nullable FilePath path) {
+        applications.forEach(application -> application.forgetContent(path));
+        directoriesChange();
+    }
+
+    /** A directory's FCP holds the PIN status and the free memory. */
+    void directoriesChange() {
+        applications.forEach(application -> application.session().forgetDirectoryFcp());
     }
 
     void reconnect() {
         if (held) {
             throw new IllegalStateException("Cannot reconnect inside a procedure");
         }
-        forget();
-        applications.forEach(Application::abandonSession);
+        endSessions();
+        // The old channels are given back in case the card still has them.
+        applications.forEach(application -> application.session().leave());
         transport.reconnect();
+        basicChannel = new Channel(this, transport, transport.channel());
+        knownAsUicc = false;
     }
 
     void add(Application application) {

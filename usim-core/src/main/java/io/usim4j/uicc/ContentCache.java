@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 /**
  * Remembers what a procedure has worked out from files, for as long as it is sure to hold: until one of those files is
  * written, the link fails, the application is refreshed or, on a shared card, the outermost procedure ends.
+ *
+ * <p>It is one of the library's internals, which only the deprecated {@code Application.cache()} gives out.
  */
 public final class ContentCache {
     private record Key(FilePath scope, Class<?> type) {}

@@ -6,6 +6,7 @@ import io.usim4j.apdu.StatusWord;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
+import io.usim4j.uicc.internal.SessionLife;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -45,36 +46,56 @@ final class FileAccess {
 
     /** Sends a command with this file current. */
     Response send(Command command) {
-        Selector selector = application.selector();
-        selector.selectFile(path);
-        return selector.session().channel().send(command);
+        Response response = selectAndSend(command);
+        StatusWord status = response.status();
+        boolean denied = status.sw1() == 0x69 && PinNeed.mayCause(status.value());
+        return denied && wasUnderOtherRules() ? selectAndSend(command) : response;
     }
 
-    /** Sends a command that changes the file. */
-    Response sendChange(Command command) {
-        application.card().fileChanged(path);
-        return send(command);
+    private Response selectAndSend(Command command) {
+        if (Effect.of(command).mayWrite() && path.startsWith(FilePath.ADF)) {
+            application.session().ensureConfirmed();
+        }
+        try {
+            application.selector().selectFile(path);
+        } catch (CardRefusedException e) {
+            throw PinNeed.explain(application, e);
+        }
+        return application.session().channel().send(command);
+    }
+
+    /**
+     * The active application's access rules hold under the MF too (TS 102 221 9.3.1). Making sure of ours only after a
+     * refusal costs nothing otherwise.
+     */
+    private boolean wasUnderOtherRules() {
+        Session session = application.session();
+        if (application.aid().isEmpty() || session.isActive()) {
+            return false;
+        }
+        SessionLife before = session.life();
+        session.ensureActive(false);
+        return before.hasEnded();
     }
 
     /** Changes the file or fails. 63Cx is success after the card's own retries (TS 102 221 10.2.1.3). */
     void change(Command command) {
-        StatusWord status = sendChange(command).status();
+        StatusWord status = send(command).status();
         if (!status.isSuccess() && !status.counter().isPresent()) {
             throw refused(command, status);
         }
     }
 
     UsimException refused(Command command, StatusWord status) {
-        Selector selector = application.selector();
         // In case the refusal came from a selection that was not what it was thought to be.
-        selector.session().channel().forgetSelection();
+        application.session().channel().selection().forgetPlace();
         CardRefusedException refusal =
                 new CardRefusedException(command.name(), status.value(), status.meaning()).in(path.toString());
         // Cards differ in the status word for a deactivated file.
         if (status.sw1() == 0x69 && status.value() != 0x6982 && status.value() != 0x6984 && isDeactivated()) {
             return refusal.because(CardRefusedException.Reason.DEACTIVATED, "the file is deactivated");
         }
-        return application.explain(refusal);
+        return PinNeed.explain(application, refusal);
     }
 
     private boolean isDeactivated() {

@@ -6,7 +6,9 @@ import io.usim4j.apdu.StatusWord;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.PinException;
+import io.usim4j.error.ServiceNotAvailableException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -15,13 +17,14 @@ import java.util.stream.IntStream;
  * The five PIN commands for one key, whose reference is taken from the card (TS 102 221 11.1.9 to 11.1.13).
  *
  * <p>No try is wasted. A value that is not 4 to 8 digits (8 for an unblock key) draws an
- * {@link IllegalArgumentException} and is not sent. Nothing is sent to a blocked key, nothing is sent twice, and the
- * last try is spent only through {@link #allowingLastTry()}. Every other failure is a {@link PinException}.
+ * {@link IllegalArgumentException} and is not sent. Nothing is sent to a blocked key, and nothing is sent twice. The
+ * last try is spent only through {@link #allowingLastTry()}, and a try counts as the last if the card does not give its
+ * counter. A value that is wrong, blocked or held back is a {@link PinException}, and any other refusal a
+ * {@link CardRefusedException}.
  */
 public final class Pin {
     private static final int FIELD = 8;
     private static final int MIN_DIGITS = 4;
-    private static final int BLOCKED = 0x6983;
 
     private final Application application;
     private final PinKey.Role role;
@@ -47,7 +50,7 @@ public final class Pin {
     public PinStatus status() {
         return application.procedure(() -> {
             PinKey key = key();
-            return new PinStatus(key, counter(Instruction.VERIFY_PIN, key), counter(Instruction.UNBLOCK_PIN, key));
+            return new PinStatus(key, counter(key, false), counter(key, true));
         });
     }
 
@@ -85,14 +88,18 @@ public final class Pin {
         return PinKey.of(role, application.describe(FilePath.ADF));
     }
 
-    /** With no data, VERIFY and UNBLOCK only report their counter. */
-    OptionalInt counter(Instruction instruction, PinKey key) {
-        Instruction query = instruction == Instruction.UNBLOCK_PIN ? instruction : Instruction.VERIFY_PIN;
-        return counterIn(application.send(query.command(0, key.reference())).status());
+    /** The answer to the question for a counter; empty if the transport cannot carry it. */
+    Optional<StatusWord> ask(PinKey key, boolean ofUnblockKey) {
+        try {
+            return Optional.of(
+                    application.card().pins().ask(application.session().channel(), key.reference(), ofUnblockKey));
+        } catch (ServiceNotAvailableException e) {
+            return Optional.empty();
+        }
     }
 
-    private static OptionalInt counterIn(StatusWord status) {
-        return status.value() == BLOCKED ? OptionalInt.of(0) : status.counter();
+    private OptionalInt counter(PinKey key, boolean ofUnblockKey) {
+        return ask(key, ofUnblockKey).map(PinGuard::triesIn).orElse(OptionalInt.empty());
     }
 
     private boolean run(Instruction instruction, Predicate<PinKey> applies, Secret... values) {
@@ -103,9 +110,14 @@ public final class Pin {
                 if (!applies.test(key)) {
                     return false;
                 }
-                guard(instruction, counter(instruction, key));
                 Command command = instruction.command(0, key.reference()).withData(data);
-                judge(instruction, application.send(command).status());
+                judge(
+                        instruction,
+                        application
+                                .session()
+                                .channel()
+                                .send(command, lastTryAllowed)
+                                .status());
                 return true;
             });
         } finally {
@@ -113,23 +125,11 @@ public final class Pin {
         }
     }
 
-    private void guard(Instruction instruction, OptionalInt tries) {
-        if (tries.equals(OptionalInt.of(0))) {
-            throw blocked(instruction);
-        }
-        if (tries.equals(OptionalInt.of(1)) && !lastTryAllowed) {
-            throw new PinException(
-                    PinException.Reason.LAST_TRY,
-                    tries,
-                    "The " + subject(instruction) + " was not sent: this is the last try, and it must be allowed");
-        }
-    }
-
     private void judge(Instruction instruction, StatusWord status) {
         if (status.isSuccess()) {
             return;
         }
-        OptionalInt tries = counterIn(status);
+        OptionalInt tries = PinGuard.triesIn(status);
         if (!tries.isPresent()) {
             throw new CardRefusedException(instruction.toString(), status.value(), status.meaning());
         }

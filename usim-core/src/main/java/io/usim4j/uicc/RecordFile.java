@@ -6,6 +6,7 @@ import io.usim4j.apdu.Response;
 import io.usim4j.apdu.StatusWord;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.uicc.internal.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ public final class RecordFile {
             Fcp fcp = fcp();
             Command command = readCommand(file.path(), fcp, number);
             Response response = file.send(command);
-            if (!response.status().isSuccess()) {
+            if (!Outcome.isResult(response)) {
                 throw file.refused(command, response.status());
             }
             int length = response.data().length();
@@ -122,7 +123,7 @@ public final class RecordFile {
             }
             Command command =
                     Instruction.INCREASE.command(0, 0).withData(amount).expectingData();
-            Response response = file.sendChange(command);
+            Response response = file.send(command);
             StatusWord status = response.status();
             if (!status.isSuccess() && !status.counter().isPresent()) {
                 throw file.refused(command, status);

@@ -11,30 +11,38 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Selects files for one session with the fewest commands (TS 102 221 8.4). It never uses a short file identifier that
- * the caller did not give, because on some cards the standard one reaches another file.
+ * Selects files for one application with the fewest commands (TS 102 221 8.4). It never uses a short file identifier
+ * that the caller did not give, because on some cards the standard one reaches another file.
  */
 final class Selector {
     private static final int BY_FILE_ID = 0x00;
+    private static final int BY_AID = 0x04;
     private static final int BY_PATH_FROM_MF = 0x08;
     private static final int RETURN_FCP = 0x04;
     private static final int RETURN_NOTHING = 0x0C;
 
     private final Session session;
-    private final Channel channel;
     private final Map<FilePath, Fcp> known = new HashMap<>();
 
     Selector(Session session) {
         this.session = session;
-        this.channel = session.channel();
+    }
+
+    static Command byAid(Bytes aid, int occurrence, boolean withFcp) {
+        return command(BY_AID, occurrence, aid, withFcp);
     }
 
     /** P2 is never 00, which several USIMs refuse. */
-    static Command command(int p1, Bytes data, boolean withFcp) {
+    private static Command command(int p1, int occurrence, Bytes data, boolean withFcp) {
         Command select = Instruction.SELECT
-                .command(p1, withFcp ? RETURN_FCP : RETURN_NOTHING)
+                .command(p1, (withFcp ? RETURN_FCP : RETURN_NOTHING) | occurrence)
                 .withData(data);
         return withFcp ? select.expectingData() : select;
+    }
+
+    /** Some cards say "data not found", or use the status word of a 2G SIM. */
+    static boolean isNotFound(StatusWord status) {
+        return status.value() == 0x6A82 || status.value() == 0x6A88 || status.value() == 0x9404;
     }
 
     static boolean isUnsupported(StatusWord status) {
@@ -44,26 +52,35 @@ final class Selector {
         };
     }
 
-    Session session() {
-        return session;
+    private Selection selection() {
+        return session.channel().selection();
     }
 
-    /** The FCP, from memory if it cannot have changed. */
+    /** The FCP, from memory if it cannot have changed. A directory becomes the current one. */
     Fcp describe(FilePath path) {
         Fcp fcp = known.get(path);
-        return fcp == null ? selectWithFcp(path) : fcp;
+        if (fcp != null) {
+            return fcp;
+        }
+        if (path.startsWith(FilePath.ADF)) {
+            session.ensureActive(path.equals(FilePath.ADF));
+        }
+        Fcp current = selection().directoryFcp;
+        return current != null && path.equals(selection().directory) ? current : selectWithFcp(path);
     }
 
-    Fcp selectWithFcp(FilePath path) {
+    private Fcp selectWithFcp(FilePath path) {
         Fcp fcp;
         try {
             fcp = Fcp.parse(select(path, true));
         } catch (MalformedDataException e) {
             throw e.in("FCP of " + path);
         }
-        arrived(path, fcp.structure() == FileStructure.DIRECTORY);
-        // PIN status and free memory change, so directories and BER-TLV files are described afresh.
-        if (fcp.structure() != FileStructure.DIRECTORY && fcp.structure() != FileStructure.BER_TLV) {
+        selection().arrived(path, fcp.structure() == FileStructure.DIRECTORY);
+        // PIN status and free memory change, so directories and BER-TLV files are not remembered for long.
+        if (fcp.structure() == FileStructure.DIRECTORY) {
+            selection().directoryFcp = fcp;
+        } else if (fcp.structure() != FileStructure.BER_TLV) {
             known.put(path, fcp);
         }
         return fcp;
@@ -71,69 +88,81 @@ final class Selector {
 
     /** Makes this the current EF, unless it is. */
     void selectFile(FilePath path) {
-        if (!path.equals(channel.file) || (path.startsWith(FilePath.ADF) && channel.lastActive != session)) {
+        if (path.startsWith(FilePath.ADF)) {
+            session.ensureActive(false);
+        }
+        if (!path.equals(selection().file)) {
             select(path, false);
-            if (!path.looksLikeDirectory()) {
-                arrived(path, false);
+            if (path.looksLikeDirectory()) {
+                selection().arrivedNear(path);
+            } else {
+                selection().arrived(path, false);
             }
         }
     }
 
     /** Makes the ADF, or a directory below it, current. */
     void enterApplication() {
-        session.ensureActive();
-        if (channel.directory == null || !channel.directory.startsWith(FilePath.ADF)) {
-            select(FilePath.ADF, false);
-            arrived(FilePath.ADF, true);
+        session.ensureActive(true);
+        if (!selection().isInApplication()) {
+            selectAdf();
         }
+    }
+
+    /** As {@link #enterApplication}, and leaves no EF current that another program chose. */
+    void enterApplicationAlone() {
+        session.ensureConfirmed();
+        if (!selection().isInApplication() || !selection().isOwn()) {
+            selectAdf();
+        }
+    }
+
+    private void selectAdf() {
+        select(FilePath.ADF, false);
+        selection().arrived(FilePath.ADF, true);
     }
 
     void forget() {
         known.clear();
-        channel.forget();
-    }
-
-    private void arrived(FilePath path, boolean isDirectory) {
-        channel.directory = isDirectory ? path : path.parent();
-        channel.file = isDirectory ? null : path;
     }
 
     private Bytes select(FilePath path, boolean withFcp) {
-        if (path.startsWith(FilePath.ADF)) {
-            session.ensureActive();
-        }
-        Response response = send(channel, path, withFcp);
-        if (path.equals(FilePath.ADF) && response.status().value() == 0x6A82 && !session.isAttached()) {
+        Response response = send(session.channel(), path, withFcp);
+        if (path.equals(FilePath.ADF) && isNotFound(response.status())) {
             // 7FFF means nothing until an application is active, so ours has ended.
             session.activate();
-            response = send(channel, path, withFcp);
+            response = send(session.channel(), path, withFcp);
         }
-        if (!isSelected(response.status())) {
-            StatusWord status = response.status();
-            throw new CardRefusedException("SELECT", status.value(), status.meaning()).in(path.toString());
+        StatusWord status = response.status();
+        if (!Selection.isSelected(status)) {
+            CardRefusedException refusal = new CardRefusedException("SELECT", status.value(), status.meaning());
+            throw (isNotFound(status)
+                            ? refusal.because(CardRefusedException.Reason.NOT_FOUND, "file not found")
+                            : refusal)
+                    .in(path.toString());
         }
         return response.data();
     }
 
     /** Leaves the channel's selection unknown, for the caller to set; a miss by identifier moves nothing (8.4.1). */
     static Response send(Channel channel, FilePath path, boolean withFcp) {
-        boolean inDirectory = path.parent().equals(channel.directory) && !path.looksLikeDirectory();
-        channel.forgetSelection();
+        Selection selection = channel.selection();
+        boolean inDirectory = path.parent().equals(selection.directory) && !path.looksLikeDirectory();
         if (inDirectory || path.equals(FilePath.ADF) || path.equals(FilePath.MF)) {
             Response response = byFileId(channel, path, withFcp);
-            if (inDirectory && response.status().value() == 0x6A82) {
-                channel.directory = path.parent();
+            if (inDirectory && isNotFound(response.status())) {
+                selection.directory = path.parent();
             }
             return response;
         }
-        Response response = channel.send(command(BY_PATH_FROM_MF, path.fromMf(), withFcp));
+        Response response = channel.send(command(BY_PATH_FROM_MF, 0, path.fromMf(), withFcp));
         return isUnsupported(response.status()) ? stepByStep(channel, path, withFcp) : response;
     }
 
     private static Response stepByStep(Channel channel, FilePath path, boolean withFcp) {
         if (!path.equals(FilePath.ADF) && !path.equals(FilePath.MF)) {
             Response parent = stepByStep(channel, path.parent(), false);
-            if (!isSelected(parent.status())) {
+            if (!Selection.isSelected(parent.status())) {
                 return parent;
             }
         }
@@ -141,11 +170,6 @@ final class Selector {
     }
 
     private static Response byFileId(Channel channel, FilePath path, boolean withFcp) {
-        return channel.send(command(BY_FILE_ID, Bytes.ofNumber(path.fileId(), 2), withFcp));
-    }
-
-    /** A deactivated or terminated file is selected with a warning (11.1.1). */
-    private static boolean isSelected(StatusWord status) {
-        return status.isSuccess() || status.value() == 0x6283 || status.value() == 0x6285;
+        return channel.send(command(BY_FILE_ID, 0, Bytes.ofNumber(path.fileId(), 2), withFcp));
     }
 }

@@ -1,145 +1,330 @@
 package io.usim4j.uicc;
 
-import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Response;
 import io.usim4j.apdu.StatusWord;
+import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.error.UsimException;
+import io.usim4j.uicc.ActiveApplication.Answer;
+import io.usim4j.uicc.Selection.Certainty;
+import io.usim4j.uicc.internal.SessionLife;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** An application session on one channel: starts it, and makes sure that it is still the active one (8.5). */
+/**
+ * The sessions of one application (TS 102 221 8.5): finds it a channel, selects it, and makes sure that it is still the
+ * active one. Once the card has said which application it is, no other of its kind will do.
+ */
 final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-    private static final int BY_AID = 0x04;
-    private static final int STATUS_AID = 0x01;
-    private static final int DF_NAME = 0x84;
-    private static final int MAX_AID = 16;
+    private static final int FIRST = 0x00;
+    private static final int LAST = 0x01;
 
-    private final Channel channel;
+    private final Card card;
     private final Bytes prefix;
-    private final boolean attached;
-    private @Nullable Bytes fullAid;
-    private Bytes selectedBy;
-    private boolean statusWorks = true;
+    private final ChannelMode mode;
+    private final boolean lastSelected;
+    private volatile SessionLife life = new SessionLife();
+    private @Nullable Channel channel;
+    private boolean attached;
 
-    private Session(Channel channel, Bytes prefix, boolean attached) {
-        this.channel = channel;
+    /** The AID, or its first bytes, that the card accepted. */
+    private Bytes name;
+
+    private ActiveApplication active;
+
+    /** An empty prefix stands for no application. */
+    Session(Card card, Bytes prefix, ChannelMode mode, boolean lastSelected) {
+        this.card = card;
         this.prefix = prefix;
-        this.attached = attached;
-        this.selectedBy = prefix;
+        this.mode = mode;
+        this.lastSelected = lastSelected;
+        this.name = prefix;
+        this.active = anyOfItsKind();
     }
 
-    /** Takes over a session that the platform started. */
-    static Session attach(Channel channel, Bytes prefix) {
-        Session session = new Session(channel, prefix, true);
-        channel.lastActive = session;
-        channel.confirmed = true;
-        return session;
+    SessionLife life() {
+        return life;
     }
 
-    /** Starts a session. The prefix is the cheap first try; some cards take only the AID that EF_DIR lists. */
-    static Session start(Channel channel, Bytes prefix) {
-        Session session = new Session(channel, prefix, false);
-        StatusWord status = session.select();
-        if (!status.isSuccess()) {
-            session.selectedBy = ApplicationFinder.find(channel, prefix, status);
-            session.fullAid = session.selectedBy;
-            session.activate();
-        }
-        LOG.debug("Selected {} on channel {}", session.selectedBy, channel.number());
-        return session;
+    /** Ends the present session. A later one starts with no keys. */
+    void end() {
+        SessionLife over = life;
+        life = new SessionLife();
+        over.end();
     }
 
+    /** The application's channel. The first call, and the first after {@link #leave}, selects the application. */
     Channel channel() {
+        if (channel == null) {
+            channel = prefix.isEmpty() ? card.basicChannel() : start();
+        }
         return channel;
     }
 
-    boolean isAttached() {
-        return attached;
+    /** Whether 7FFF is known, or at least presumed, to mean this application. */
+    boolean isActive() {
+        Selection selection = channel().selection();
+        return selection.session == this && selection.certainty != Certainty.UNKNOWN;
     }
 
-    /** Makes 7FFF mean this application. Asking is preferred, as selecting it again resets its session (8.5.4). */
-    void ensureActive() {
-        if (channel.lastActive == this && (channel.confirmed || isStillActive())) {
-            channel.confirmed = true;
+    /** Makes 7FFF mean this application. With {@code forDirectory}, the current directory may become known too. */
+    void ensureActive(boolean forDirectory) {
+        if (!isActive()) {
+            confirm(forDirectory);
+        }
+    }
+
+    /** As {@link #ensureActive}, but asks again where that was content to presume. */
+    void ensureConfirmed() {
+        if (!isActive() || channel().selection().certainty == Certainty.PRESUMED) {
+            confirm(false);
+        }
+    }
+
+    private void confirm(boolean forDirectory) {
+        if (prefix.isEmpty()) {
+            throw new ServiceNotAvailableException("This file or command needs an application, and none is open");
+        }
+        Selection selection = channel().selection();
+        Answer answer = attached || selection.session == this ? active.ask(channel(), forDirectory) : Answer.NOT_OURS;
+        if (answer == Answer.OURS || (answer == Answer.UNKNOWN && attached)) {
+            selection.session = this;
+            selection.certainty = answer == Answer.OURS ? Certainty.CONFIRMED : Certainty.PRESUMED;
         } else {
             activate();
         }
     }
 
+    /** Starts a new session of the same application, whose old one is over. */
     void activate() {
+        end();
+        channel().selection().forget();
         if (attached) {
-            throw new ServiceNotAvailableException(ApplicationFinder.name(prefix) + " is not active on channel "
-                    + channel.number() + ", and only the platform may select it there");
+            throw new ServiceNotAvailableException(Aids.name(prefix) + " is not active on channel "
+                    + channel().number() + ", and only the platform may select it there");
         }
-        StatusWord status = select();
+        Bytes whole = active.aid().orElse(name);
+        StatusWord status = select(channel(), whole, FIRST, active);
         if (!status.isSuccess()) {
-            throw new CardRefusedException("SELECT", status.value(), status.meaning())
-                    .in(ApplicationFinder.name(prefix));
+            // Never "not found", which callers would take to be said of their file.
+            String advice = Selector.isNotFound(status) ? "; if the card has been changed, reconnect" : "";
+            throw refusal(status).because(CardRefusedException.Reason.OTHER, status.meaning() + advice);
         }
     }
 
-    private StatusWord select() {
-        // Only the whole AID tells this application from another of its kind that some other program selected.
-        boolean learnAid = fullAid == null && !channel.transport().isDedicated();
-        channel.forget();
-        channel.lastActive = null;
-        Response response;
+    /** The whole AID, for which the card is asked if it has not given it yet. */
+    Optional<Bytes> wholeAid() {
+        if (!prefix.isEmpty() && !active.aid().isPresent()) {
+            ensureActive(false);
+            if (!active.aid().isPresent() && active.ask(channel(), false) == Answer.NOT_OURS) {
+                activate();
+            }
+        }
+        return active.aid();
+    }
+
+    void forget() {
+        if (channel != null) {
+            channel.selection().forget();
+        }
+    }
+
+    void forgetDirectoryFcp() {
+        if (channel != null) {
+            channel.selection().directoryFcp = null;
+        }
+    }
+
+    /** Gives the channel back. A dead link has closed it already, so failures are not reported. */
+    void leave() {
+        Channel own = channel;
+        channel = null;
+        if (own == null || own == card.basicChannel()) {
+            return;
+        }
         try {
-            response = channel.send(Selector.command(BY_AID, selectedBy, learnAid));
+            if (attached) {
+                own.transport().close();
+            } else {
+                card.hold(() -> {
+                    card.basicChannel().closeAnother(own);
+                    return true;
+                });
+            }
+        } catch (UsimException e) {
+            LOG.debug("Could not close channel {}", own.number(), e);
+        }
+    }
+
+    private Channel start() {
+        if (mode == ChannelMode.ATTACHED) {
+            return attachToBasicChannel();
+        }
+        Optional<Transport> byPlatform = openByPlatform();
+        if (byPlatform.isPresent()) {
+            return attach(new Channel(card, byPlatform.get(), byPlatform.get().channel()), Certainty.CONFIRMED);
+        }
+        attached = false;
+        Optional<Channel> logical = mode == ChannelMode.BASIC
+                ? Optional.empty()
+                : card.basicChannel()
+                        .openAnother(mode == ChannelMode.EXTENDED_LOGICAL)
+                        .flatMap(this::startOrGiveBack);
+        return logical.orElseGet(() -> startOn(card.basicChannel()));
+    }
+
+    private Optional<Transport> openByPlatform() {
+        Bytes known = active.aid().orElse(prefix);
+        try {
+            return card.transport().openApplication(known);
+        } catch (ServiceNotAvailableException missing) {
+            // The card may have been changed, or may have only a USIM without an IMSI.
+            Bytes other = known.equals(prefix) ? Aids.standIn(prefix) : prefix;
+            if (other.equals(known)) {
+                throw missing;
+            }
+            try {
+                return card.transport().openApplication(other);
+            } catch (ServiceNotAvailableException e) {
+                throw missing;
+            }
+        }
+    }
+
+    /** On a shared channel the card is asked at once, as the platform may later select another of the same kind. */
+    private Channel attachToBasicChannel() {
+        Channel basic = attach(card.basicChannel(), Certainty.PRESUMED);
+        if (!basic.transport().isDedicated()) {
+            try {
+                active.byName(basic);
+            } catch (LinkException e) {
+                LOG.debug("The card is not ready to name its application", e);
+            }
+            basic.selection().forget();
+        }
+        return basic;
+    }
+
+    private Channel attach(Channel given, Certainty certainty) {
+        attached = true;
+        active = anyOfItsKind();
+        given.selection().session = this;
+        given.selection().certainty = certainty;
+        given.selection().leftInAdf = true;
+        return given;
+    }
+
+    private ActiveApplication anyOfItsKind() {
+        return new ActiveApplication(aid -> Aids.fits(aid, prefix) || Aids.fits(aid, Aids.standIn(prefix)));
+    }
+
+    /** Some cards and readers open a channel and then refuse every command on it. */
+    private Optional<Channel> startOrGiveBack(Channel logical) {
+        try {
+            return Optional.of(startOn(logical));
+        } catch (CardRefusedException e) {
+            LOG.debug("Channel {} does not work", logical.number(), e);
+            card.basicChannel().closeAnother(logical);
+            return Optional.empty();
+        } catch (ServiceNotAvailableException | MalformedDataException e) {
+            card.basicChannel().closeAnother(logical);
+            throw e;
+        }
+    }
+
+    /** After a reconnection it is the same application again, unless this is another card that lacks it. */
+    private Channel startOn(Channel free) {
+        Optional<Bytes> known = active.aid();
+        if (known.isPresent()) {
+            try {
+                selectFirstTime(free, known.get(), false);
+                return free;
+            } catch (ServiceNotAvailableException e) {
+                LOG.debug("The card has been changed", e);
+            }
+        }
+        selectFirstTime(free, prefix, lastSelected);
+        return free;
+    }
+
+    /** The prefix is the cheap first try. Some cards take only the AID that EF_DIR lists, and some do not tell theirs. */
+    private void selectFirstTime(Channel free, Bytes wanted, boolean last) {
+        if (last && selectNew(free, wanted, LAST).isSuccess() && active.aid().isPresent()) {
+            return;
+        }
+        StatusWord status = selectNew(free, wanted, FIRST);
+        if (status.isSuccess() && (active.aid().isPresent() || !isAmbiguous(free, wanted, FIRST))) {
+            return;
+        }
+        ApplicationFinder finder = new ApplicationFinder(card, free, wanted);
+        Optional<Bytes> listed = finder.find();
+        if (listed.isPresent()) {
+            status = selectNew(free, listed.get(), FIRST);
+            if (!status.isSuccess()) {
+                throw refusal(status);
+            }
+        } else if (!status.isSuccess()) {
+            throw finder.failure(status);
+        }
+    }
+
+    private StatusWord selectNew(Channel free, Bytes wanted, int occurrence) {
+        ActiveApplication candidate = new ActiveApplication(aid -> Aids.fits(aid, wanted));
+        StatusWord status = select(free, wanted, occurrence, candidate);
+        if (status.isSuccess()) {
+            name = wanted;
+            active = candidate;
+            LOG.debug("Selected {} on channel {}", wanted, free.number());
+        }
+        return status;
+    }
+
+    /** Whether the same SELECT could reach another application next time, or has done so this time. */
+    private static boolean isAmbiguous(Channel on, Bytes wanted, int occurrence) {
+        return wanted.length() < Aids.MAX_LENGTH
+                && (occurrence == LAST || !on.transport().isDedicated());
+    }
+
+    private StatusWord select(Channel on, Bytes wanted, int occurrence, ActiveApplication expected) {
+        boolean withFcp = isAmbiguous(on, wanted, occurrence);
+        Answer answer;
+        StatusWord status = StatusWord.OK;
+        try {
+            Response response = on.send(Selector.byAid(wanted, occurrence, withFcp));
+            status = response.status();
+            if (!status.isSuccess()) {
+                return status;
+            }
+            answer = withFcp ? Channel.fcpIn(response).map(expected::judge).orElse(Answer.UNKNOWN) : Answer.OURS;
+            answer = answer == Answer.UNKNOWN ? expected.byName(on) : answer;
         } catch (LinkException e) {
-            if (e.reason() != LinkException.Reason.RESPONSE_LOST) {
+            answer = e.reason() == LinkException.Reason.RESPONSE_LOST ? expected.byName(on) : Answer.UNKNOWN;
+            if (answer != Answer.OURS) {
                 throw e;
             }
-            response = new Response(Bytes.EMPTY, StatusWord.OK);
-        }
-        if (response.status().isSuccess()) {
-            if (learnAid) {
-                learn(response.data());
+            Session ousted = on.selection().session;
+            if (ousted != null) {
+                ousted.end();
             }
-            channel.lastActive = this;
-            channel.confirmed = true;
-            channel.directory = FilePath.ADF;
         }
-        return response.status();
+        if (answer == Answer.NOT_OURS) {
+            throw new ServiceNotAvailableException(
+                    "The card selected another application when it was asked for the " + Aids.name(wanted));
+        }
+        on.selection().session = this;
+        on.selection().certainty = Certainty.CONFIRMED;
+        on.selection().arrived(FilePath.ADF, true);
+        return status;
     }
 
-    private void learn(Bytes fcp) {
-        try {
-            Fcp.parse(fcp).aid().filter(this::isOurs).ifPresent(aid -> fullAid = aid);
-        } catch (MalformedDataException e) {
-            LOG.debug("The ADF's FCP does not give its AID", e);
-        }
-    }
-
-    private boolean isStillActive() {
-        if (!statusWorks) {
-            return attached;
-        }
-        int length = 2 + (fullAid == null ? MAX_AID : fullAid.length());
-        Response response =
-                channel.send(Instruction.STATUS.command(0, STATUS_AID).expecting(length));
-        Bytes data = response.data();
-        if (!response.status().isSuccess()
-                || data.length() < 2
-                || data.get(0) != DF_NAME
-                || data.get(1) != data.length() - 2) {
-            statusWorks = !Selector.isUnsupported(response.status());
-            return attached;
-        }
-        boolean ours = isOurs(data.slice(2));
-        if (ours) {
-            fullAid = data.slice(2);
-        }
-        return ours;
-    }
-
-    private boolean isOurs(Bytes aid) {
-        return fullAid == null ? aid.length() <= MAX_AID && aid.startsWith(prefix) : aid.equals(fullAid);
+    private CardRefusedException refusal(StatusWord status) {
+        return new CardRefusedException("SELECT", status.value(), status.meaning()).in(Aids.name(prefix));
     }
 }

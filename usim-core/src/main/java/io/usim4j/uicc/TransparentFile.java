@@ -7,6 +7,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
+import io.usim4j.uicc.internal.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,7 +65,7 @@ public final class TransparentFile {
         Command command = readCommand(0, length);
         return file.procedure(() -> {
             Response response = file.send(command);
-            if (response.status().isSuccess() && response.data().length() == length) {
+            if (Outcome.isResult(response) && response.data().length() == length) {
                 return response.data();
             }
             if (response.status().sw1() == 0x69) {
@@ -121,7 +122,7 @@ public final class TransparentFile {
             // Not every card takes P3 = 00 for 256.
             return readPart(offset, length - 1);
         }
-        if (!response.status().isSuccess()) {
+        if (!Outcome.isResult(response)) {
             throw file.refused(command, response.status());
         }
         return response.data().slice(0, Math.min(length, response.data().length()));
