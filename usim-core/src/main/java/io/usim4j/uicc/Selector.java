@@ -80,6 +80,9 @@ final class Selector {
         // PIN status and free memory change, so directories and BER-TLV files are not remembered for long.
         if (fcp.structure() == FileStructure.DIRECTORY) {
             selection().directoryFcp = fcp;
+            if (path.equals(FilePath.ADF)) {
+                session.learnFrom(fcp);
+            }
         } else if (fcp.structure() != FileStructure.BER_TLV) {
             known.put(path, fcp);
         }

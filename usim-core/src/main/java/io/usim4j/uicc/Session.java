@@ -130,6 +130,11 @@ final class Session {
         return active.aid();
     }
 
+    /** Takes the whole AID from the ADF's FCP, which spares a question later. */
+    void learnFrom(Fcp adf) {
+        active.judge(adf);
+    }
+
     void forget() {
         if (channel != null) {
             channel.selection().forget();

@@ -1,6 +1,5 @@
 package io.usim4j.cli.cardfiles;
 
-import io.usim4j.IdentityModule;
 import io.usim4j.cli.output.Json;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
@@ -9,6 +8,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
+import io.usim4j.files.CardFiles;
 import io.usim4j.files.DiallingNumbers;
 import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.Reading;
@@ -58,10 +58,10 @@ public final class FileView {
         return failures;
     }
 
-    public void read(IdentityModule module, boolean byName) {
+    public void read(Application application, boolean byName) {
         if (byName && onlyRecord == null && place.file().orElseThrow() instanceof TransparentEf<?> file) {
             // This takes the fewest exchanges, and fails without bytes if the card's file has another structure.
-            Reading<?> reading = module.files().tryRead(file);
+            Reading<?> reading = CardFiles.of(application).tryRead(file);
             if (reading.status() != Reading.Status.MALFORMED || reading.bytes().isPresent()) {
                 whole(Part.of(reading, file.hasCodec()));
                 return;
@@ -69,9 +69,9 @@ public final class FileView {
         }
         Reading<RawFile> raw = Reading.of(() -> {
             if (byName) {
-                module.files().require(place.file().orElseThrow());
+                CardFiles.of(application).require(place.file().orElseThrow());
             }
-            return readRaw(module.application());
+            return readRaw(application);
         });
         if (raw.value().isEmpty()) {
             whole(Part.of(raw, false));
@@ -81,8 +81,8 @@ public final class FileView {
         if (!extended.isEmpty()) {
             place.file()
                     .flatMap(DiallingNumbers::asDiallingFile)
-                    .filter(module.files()::isAvailable)
-                    .ifPresent(file -> completeNumbers(module, file));
+                    .filter(CardFiles.of(application)::isAvailable)
+                    .ifPresent(file -> completeNumbers(application, file));
         }
     }
 
@@ -151,10 +151,10 @@ public final class FileView {
     }
 
     /** A record holds 20 digits, so showing it alone would show a wrong number. */
-    private void completeNumbers(IdentityModule module, RecordEf<DiallingRecord> file) {
+    private void completeNumbers(Application application, RecordEf<DiallingRecord> file) {
         List<Object> numbers = new ArrayList<>();
         for (int record : extended) {
-            DiallingNumbers.of(module.application()).read(file, record).ifPresent(entry -> {
+            DiallingNumbers.of(application).read(file, record).ifPresent(entry -> {
                 Optional<String> problem = entry.problem().map(Throwable::getMessage);
                 numbers.add(Json.object(
                         "record",

@@ -1,11 +1,11 @@
 package io.usim4j.cli.cardfiles;
 
-import io.usim4j.IdentityModule;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.options.Root;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.CardFiles;
 import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.FileTemplate;
@@ -142,15 +142,15 @@ public final class Target {
 
     /** Where the file is. A name that fits several files is settled by which of them the card has. */
     public Place on(Session session, Report report) {
-        IdentityModule module = session.module();
+        Application application = session.application();
         if (!isByName()) {
-            return at(module, path.or(() -> inImage(session)).orElseThrow(() -> unknown(typed)));
+            return at(application, path.or(() -> inImage(session)).orElseThrow(() -> unknown(typed)));
         }
         List<ElementaryFile<?>> found = new ArrayList<>(matches);
         if (matches.isEmpty()) {
-            found.addAll(linked(module));
+            found.addAll(linked(application));
         } else if (found.size() > 1) {
-            found.removeIf(file -> module.application().find(file.path()).isEmpty());
+            found.removeIf(file -> application.find(file.path()).isEmpty());
         }
         if (found.isEmpty()) {
             throw new Failure(Failure.FAILED, "The card has no " + typed);
@@ -160,7 +160,7 @@ public final class Target {
         ElementaryFile<?> file = found.get(0);
         if (!matches.isEmpty() && !templates.isEmpty() && !file.path().parent().equals(FilePath.ADF)) {
             List<ElementaryFile<?>> others =
-                    Reading.of(() -> linked(module)).value().orElse(List.of());
+                    Reading.of(() -> linked(application)).value().orElse(List.of());
             if (!others.isEmpty()) {
                 report.warn(typed + " is taken to mean " + file.path() + ". On this card it may also mean "
                         + paths(others) + "; for that, give the path");
@@ -169,7 +169,7 @@ public final class Target {
         return Place.of(file);
     }
 
-    private Place at(IdentityModule module, FilePath given) {
+    private Place at(Application application, FilePath given) {
         // Such as 5F3C/4F20, which is only the end of a path.
         FilePath whole = matches.size() == 1 && catalogue.nameOf(given).isEmpty()
                 ? matches.get(0).path()
@@ -178,7 +178,7 @@ public final class Target {
         if (file.isEmpty()
                 && catalogue.templates().stream()
                         .anyMatch(kind -> kind.directory().equals(whole.parent()))) {
-            file = Reading.of(() -> module.files().linkedFiles().items()).value().orElse(List.of()).stream()
+            file = Reading.of(() -> CardFiles.of(application).linkedFiles().items()).value().orElse(List.of()).stream()
                     .filter(linked -> linked.path().equals(whole))
                     .findFirst();
         }
@@ -189,7 +189,7 @@ public final class Target {
     /** An image has names of its own, for files that have none here. */
     private Optional<FilePath> inImage(Session session) {
         boolean inApplication = text.startsWith("ADF/");
-        String names = inApplication ? session.module().application().aid() + text.substring("ADF".length()) : text;
+        String names = inApplication ? session.application().aid() + text.substring("ADF".length()) : text;
         return session.softwareCard()
                 .map(SoftwareCard::files)
                 .filter(files -> files.exists(names))
@@ -198,8 +198,8 @@ public final class Target {
                 .flatMap(ids -> pathIn(ids.replaceFirst("^\\w{5,}", "ADF")));
     }
 
-    private List<ElementaryFile<?>> linked(IdentityModule module) {
-        return module.files().linkedFiles().items().stream()
+    private List<ElementaryFile<?>> linked(Application application) {
+        return CardFiles.of(application).linkedFiles().items().stream()
                 .filter(this::fitsTemplate)
                 .toList();
     }

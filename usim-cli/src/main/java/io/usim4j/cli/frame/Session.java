@@ -10,11 +10,15 @@ import io.usim4j.cli.options.Root;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Secret;
+import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.PinException;
+import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.error.UsimException;
 import io.usim4j.files.IsimFiles;
 import io.usim4j.files.TransparentEf;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.uicc.Application;
 import io.usim4j.uicc.Pin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,6 +48,8 @@ public final class Session implements AutoCloseable {
     private final Map<Code, Secret> codes = new EnumMap<>(Code.class);
     private final Set<Code> sent = EnumSet.noneOf(Code.class);
     private @Nullable IdentityModule module;
+    private @Nullable UsimException unopened;
+    private @Nullable Application masterFile;
     private @Nullable PinException pinDemand;
     private boolean pinUnobtainable;
 
@@ -52,15 +58,45 @@ public final class Session implements AutoCloseable {
         this.link = link;
     }
 
-    /** The application that {@code --app} names. */
+    /** The application that {@code --app} and {@code --aid} name. */
     public IdentityModule module() {
+        if (unopened != null) {
+            throw unopened;
+        }
         if (module == null) {
             ModuleBuilder<?> builder =
                     root.wantsIsim() ? Isim.builder(link.transport()) : Usim.builder(link.transport());
             root.mncLength().ifPresent(builder::mncLength);
-            module = builder.open();
+            root.aid().ifPresent(builder::aid);
+            try {
+                module = (root.wantsLastSelected() ? builder.lastSelected() : builder).open();
+            } catch (ServiceNotAvailableException | CardRefusedException e) {
+                unopened = e;
+                throw e;
+            }
         }
         return module;
+    }
+
+    /** For files: the application, or the bare card if that cannot be opened, since the MF's files need none. */
+    public Application application() {
+        if (whyNoApplication().isEmpty()) {
+            return module().application();
+        }
+        if (masterFile == null) {
+            masterFile = Application.masterFile(link.transport());
+        }
+        return masterFile;
+    }
+
+    /** Why the application cannot be opened, if it cannot. */
+    public Optional<UsimException> whyNoApplication() {
+        try {
+            module();
+            return Optional.empty();
+        } catch (ServiceNotAvailableException | CardRefusedException e) {
+            return Optional.of(e);
+        }
     }
 
     /** The USIM, for a command that an ISIM does not have. */
@@ -105,11 +141,13 @@ public final class Session implements AutoCloseable {
                     case ADM -> module().application().adm1();
                     case NEW_PIN, PUK -> throw new IllegalStateException(code + " cannot be verified");
                 });
-        if (!sent.contains(code) && key.isEnabled()) {
-            Secret value = code(code);
-            sent.add(code);
-            key.verify(value);
-        }
+        module().application().procedure(() -> {
+            if (!sent.contains(code) && key.isEnabled()) {
+                Secret value = code(code);
+                sent.add(code);
+                key.verify(value);
+            }
+        });
     }
 
     /**
@@ -179,6 +217,14 @@ public final class Session implements AutoCloseable {
             return command.run(this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (CodeNeeded e) {
+            if (module != null) {
+                // So that no other application of its kind is taken for it once the card has been let go.
+                module.application().wholeAid();
+            }
+            throw e;
+        } catch (ServiceNotAvailableException e) {
+            throw unopened == null ? e : unopened;
         } catch (PinException e) {
             if (e.reason() != PinException.Reason.REQUIRED || pinDemand != null) {
                 throw pinUnobtainable ? lacking(Code.PIN) : e;

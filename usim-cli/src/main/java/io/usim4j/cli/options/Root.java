@@ -44,6 +44,8 @@ public final class Root {
         ISIM
     }
 
+    private static final int MAX_AID = 16;
+
     private final Shell shell;
     private final UserFiles files;
 
@@ -63,6 +65,22 @@ public final class Root {
             description = "The application; the USIM by default.")
     @Nullable
     App app;
+
+    @Option(
+            names = "--aid",
+            scope = ScopeType.INHERIT,
+            paramLabel = "HEX",
+            description = "One of several USIMs or ISIMs, by its AID as 'usim info' lists it.")
+    @Nullable
+    Bytes aid;
+
+    @Option(
+            names = "--last-selected",
+            scope = ScopeType.INHERIT,
+            description = "Of several USIMs or ISIMs, the one that the card selected last, as a handset takes it.")
+    void lastSelected(boolean given) {
+        lastSelected |= given;
+    }
 
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON value, with bytes as hex.")
     void json(boolean given) {
@@ -105,6 +123,7 @@ public final class Root {
 
     boolean json;
     boolean lastTry;
+    boolean lastSelected;
 
     /** For one run in this shell. */
     public Root(Shell shell) {
@@ -140,19 +159,58 @@ public final class Root {
     /**
      * Takes the application from a file's path, before the card is opened.
      *
-     * @param aid the start of its AID, or all of it
+     * @param named the start of its AID, or all of it
      */
-    public void chooseApplication(Bytes aid, String path) {
-        App named = aid.startsWith(Application.ISIM) ? App.ISIM : App.USIM;
-        if (app != null && app != named) {
-            throw Failure.usage(path + " is of the " + named + ", but --app or another path names the " + app);
+    public void chooseApplication(Bytes named, String path) {
+        App kind = kindOf(named, path);
+        if (kind != application().orElse(kind)) {
+            throw Failure.usage(path + " is of the " + kind + ", but --app, --aid or another path names the "
+                    + application().orElseThrow());
         }
-        app = named;
+        app = kind;
+        if (named.equals(Application.USIM) || (aid != null && aid.startsWith(named))) {
+            return;
+        }
+        if (aid != null && !named.startsWith(aid)) {
+            throw Failure.usage(path + " is of the application " + named + ", but --aid or another path names " + aid);
+        }
+        aid = named;
     }
 
-    /** Whether {@code --app isim} was given. */
+    /** The value of {@code --aid}, or the AID that a path began with. */
+    public Optional<Bytes> aid() {
+        return Optional.ofNullable(aid);
+    }
+
+    /** Whether {@code --last-selected} was given. */
+    public boolean wantsLastSelected() {
+        return lastSelected;
+    }
+
+    /** Whether {@code --app} or {@code --aid} names an ISIM. */
     public boolean wantsIsim() {
-        return app == App.ISIM;
+        return application().orElse(App.USIM) == App.ISIM;
+    }
+
+    private Optional<App> application() {
+        if (aid == null) {
+            return Optional.ofNullable(app);
+        }
+        App kind = kindOf(aid, "--aid " + aid);
+        if (app != null && app != kind) {
+            throw Failure.usage("--aid " + aid + " is of the " + kind + ", but --app names the " + app);
+        }
+        return Optional.of(kind);
+    }
+
+    private static App kindOf(Bytes aid, String where) {
+        boolean usim = aid.startsWith(Application.USIM) || aid.startsWith(Application.NON_IMSI_USIM);
+        if (aid.length() > MAX_AID || !(usim || aid.startsWith(Application.ISIM))) {
+            throw Failure.usage(
+                    where + " names neither a USIM nor an ISIM: such an AID has up to 16 bytes, and begins with "
+                            + Application.USIM + ", " + Application.NON_IMSI_USIM + " or " + Application.ISIM);
+        }
+        return usim ? App.USIM : App.ISIM;
     }
 
     /** Whether {@code --json} was given. */

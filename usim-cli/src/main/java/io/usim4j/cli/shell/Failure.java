@@ -57,7 +57,7 @@ public final class Failure extends RuntimeException {
     /** The line that names the cause. */
     public static String describe(Throwable failure) {
         if (failure instanceof PinException pin && pin.reason() == PinException.Reason.LAST_TRY) {
-            return pin.getMessage() + " with --last-try";
+            return pin.getMessage().replace("allowingLastTry()", "--last-try");
         } else if (failure instanceof NoSuchFileException missing) {
             return "No such file or directory: " + missing.getFile();
         } else if (failure instanceof AccessDeniedException denied) {

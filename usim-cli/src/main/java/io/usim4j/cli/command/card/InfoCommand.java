@@ -7,6 +7,9 @@ import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Json;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.UsimException;
+import io.usim4j.files.CardFiles;
 import io.usim4j.files.IsimFiles;
 import io.usim4j.files.Reading;
 import io.usim4j.files.UsimFiles;
@@ -15,6 +18,7 @@ import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.gba.GbaIdentity;
+import io.usim4j.uicc.Application;
 import io.usim4j.uicc.PinStatus;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +31,29 @@ import picocli.CommandLine.Command;
 final class InfoCommand extends CardCommand {
     @Override
     protected Report run(Session session) {
+        Optional<UsimException> missing = session.whyNoApplication();
+        return missing.isPresent()
+                ? withoutApplication(CardFiles.of(session.application()), missing.get())
+                : session.application().procedure(() -> withApplication(session));
+    }
+
+    private static Report withoutApplication(CardFiles files, UsimException cause) {
+        Reading<?> iccid = files.tryRead(UsimFiles.ICCID);
+        Reading<List<Reading<ApplicationEntry>>> directory = files.tryRead(UsimFiles.DIR);
+        if (iccid.value().isEmpty() && directory.value().isEmpty()) {
+            throw cause;
+        }
+        Report report = new Report();
+        report.field("iccid", "ICCID", value(report, iccid));
+        List.of("imsi", "mcc", "mnc", "operator", "impi", "bsf").forEach(key -> report.put(key, null));
+        applications(report, directory, Optional.empty());
+        return report.put("pin", null).fail(Failure.FAILED, cause.getMessage());
+    }
+
+    private Report withApplication(Session session) {
         IdentityModule module = session.module();
+        PinStatus pin = module.pin().status();
+        Optional<Bytes> inUse = module.application().wholeAid();
         Optional<String> locked = session.offerPin();
         Report report = new Report();
         report.field("iccid", "ICCID", value(report, module.files().tryRead(UsimFiles.ICCID)));
@@ -35,18 +61,20 @@ final class InfoCommand extends CardCommand {
         List.of("imsi", "mcc", "mnc", "operator").forEach(key -> report.put(key, null));
         boolean readable = locked.isEmpty();
         Optional<GbaIdentity> identity = module instanceof Usim usim
-                ? subscriber(report, usim, readable)
+                ? subscriber(report, usim, readable, inUse)
                 : readable ? storedIdentity(report, module) : Optional.empty();
         report.field("impi", "IMPI", identity.map(GbaIdentity::impi));
         report.field("bsf", "BSF", identity.map(GbaIdentity::bsfName));
-        applications(report, module);
-        PinStatus pin = module.pin().status();
+        applications(report, module.files().tryRead(UsimFiles.DIR), inUse);
         report.put("pin", PinCommands.json(pin)).row("PIN", PinCommands.text(pin));
         return readable ? report : report.fail(Failure.FAILED, locked.get());
     }
 
-    private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable) {
-        Optional<Imsi> imsi = readable ? value(report, usim.files().tryRead(UsimFiles.IMSI)) : Optional.empty();
+    private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable, Optional<Bytes> aid) {
+        boolean hasImsi =
+                aid.filter(known -> known.startsWith(Application.NON_IMSI_USIM)).isEmpty();
+        Optional<Imsi> imsi =
+                readable && hasImsi ? value(report, usim.files().tryRead(UsimFiles.IMSI)) : Optional.empty();
         Optional<String> mnc = imsi.flatMap(known -> usim.homePlmn()).map(Plmn::mnc);
         if (imsi.isPresent() && mnc.isEmpty()) {
             report.warn("EF_AD does not give the MNC's length, so the IMPI is unknown; give it with --mnc-length");
@@ -76,16 +104,27 @@ final class InfoCommand extends CardCommand {
         }
     }
 
-    private static void applications(Report report, IdentityModule module) {
+    private static void applications(
+            Report report, Reading<List<Reading<ApplicationEntry>>> directory, Optional<Bytes> inUse) {
+        List<ApplicationEntry> entries = value(report, directory).orElse(List.of()).stream()
+                .flatMap(record -> value(report, record).stream())
+                .toList();
+        // --app alone tells one USIM from one ISIM.
+        boolean marks =
+                entries.stream().filter(entry -> isOfKind(entry.aid(), inUse)).count() > 1;
         List<Object> applications = new ArrayList<>();
-        for (Reading<ApplicationEntry> record :
-                value(report, module.files().tryRead(UsimFiles.DIR)).orElse(List.of())) {
-            value(report, record).ifPresent(entry -> {
-                applications.add(Json.object("aid", entry.aid(), "label", entry.label()));
-                report.row("Application", entry.aid() + " " + entry.label().orElse(""));
-            });
+        for (ApplicationEntry entry : entries) {
+            applications.add(Json.object("aid", entry.aid(), "label", entry.label()));
+            String mark = marks && inUse.equals(Optional.of(entry.aid())) ? " (in use)" : "";
+            report.row("Application", entry.aid() + " " + entry.label().orElse("") + mark);
         }
-        report.put("applications", applications);
+        report.put("applications", applications).put("aid", inUse);
+    }
+
+    private static boolean isOfKind(Bytes aid, Optional<Bytes> other) {
+        return other.filter(isim -> isim.startsWith(Application.ISIM)).isPresent()
+                ? aid.startsWith(Application.ISIM)
+                : aid.startsWith(Application.USIM) || aid.startsWith(Application.NON_IMSI_USIM);
     }
 
     /** One bad file hides nothing else. A service that is off is no fault. */

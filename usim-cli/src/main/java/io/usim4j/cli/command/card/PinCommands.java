@@ -55,10 +55,13 @@ final class PinCommands {
 
         @Override
         protected final Report run(Session session) {
-            Report report = new Report();
-            act(session).ifPresent(report::row);
-            PinStatus status = session.pin().status();
-            return report.json(json(status)).row("PIN", text(status));
+            // In one procedure, the card is asked for the PIN's reference and state only once.
+            return session.module().application().procedure(() -> {
+                Report report = new Report();
+                act(session).ifPresent(report::row);
+                PinStatus status = session.pin().status();
+                return report.json(json(status)).row("PIN", text(status));
+            });
         }
     }
 

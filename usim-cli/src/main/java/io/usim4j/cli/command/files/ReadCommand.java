@@ -8,11 +8,13 @@ import io.usim4j.cli.frame.KeyOptions;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
+import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +64,7 @@ final class ReadCommand extends CardCommand {
                     .map(file -> file.name() + " (" + file.path() + "): " + file.title())
                     .orElse(place.name()));
             FileView view = new FileView(report, place, record);
-            view.read(session.module(), target.isByName());
+            view.read(session.application(), target.isByName());
             files.add(view.json());
             view.failures().forEach(failure -> failures.add(explain(session, failure, place)));
         }
@@ -77,6 +79,13 @@ final class ReadCommand extends CardCommand {
     private String explain(Session session, UsimException failure, Place place) {
         if (failure instanceof PinException demand) {
             return session.whyLocked(demand);
+        }
+        Optional<UsimException> missing = session.whyNoApplication();
+        if (missing.isPresent()) {
+            // A file under the MF that the card itself refuses may have a cause of its own.
+            boolean own = failure instanceof CardRefusedException refusal
+                    && refusal.reason() != CardRefusedException.Reason.OTHER;
+            return own ? failure.getMessage() : missing.get().getMessage();
         }
         return failure instanceof ServiceNotAvailableException
                 ? failure.getMessage() + ". To read it anyway, give its path: " + place.path()

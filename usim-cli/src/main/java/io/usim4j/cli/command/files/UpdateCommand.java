@@ -1,6 +1,5 @@
 package io.usim4j.cli.command.files;
 
-import io.usim4j.IdentityModule;
 import io.usim4j.cli.cardfiles.Place;
 import io.usim4j.cli.cardfiles.Target;
 import io.usim4j.cli.frame.CardCommand;
@@ -9,6 +8,7 @@ import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.CardFiles;
 import io.usim4j.files.Reading;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
@@ -70,20 +70,20 @@ final class UpdateCommand extends CardCommand {
 
     @Override
     protected Report run(Session session) {
-        IdentityModule module = session.module();
+        Application application = session.application();
         Report report = new Report();
         Place place = Objects.requireNonNull(target).on(session, report);
         if (target.isByName()) {
-            module.files().require(place.file().orElseThrow());
+            CardFiles.of(application).require(place.file().orElseThrow());
         }
-        Fcp fcp = module.application().describe(place.path());
+        Fcp fcp = application.describe(place.path());
         allowOnly(place, fcp.structure());
         return keys.changing(session, () -> {
             report.field("name", "File", place.name()).field("path", "Path", place.path());
             Optional<Bytes> old = switch (fcp.structure()) {
-                case TRANSPARENT -> transparent(report, module.application(), place);
-                case LINEAR_FIXED, CYCLIC -> record(report, module.application(), place, fcp);
-                case BER_TLV -> object(module.application().berTlvFile(place.path()));
+                case TRANSPARENT -> transparent(report, application, place);
+                case LINEAR_FIXED, CYCLIC -> record(report, application, place, fcp);
+                case BER_TLV -> object(application.berTlvFile(place.path()));
                 case DIRECTORY, UNKNOWN -> throw Failure.usage(place.name() + " has no content to update");
             };
             return report.field("previous", "Was", old).field("bytes", "Is now", data);

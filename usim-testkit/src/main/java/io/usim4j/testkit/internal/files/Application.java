@@ -20,6 +20,7 @@ public final class Application {
     public static final int EF_IST = 0x6F07;
 
     private static final byte[] USIM = Bytes.hex("A0000000871002");
+    private static final byte[] NON_IMSI_USIM = Bytes.hex("A000000087100B");
     private static final byte[] ISIM = Bytes.hex("A0000000871004");
     private static final int UST_GBA = 68;
     private static final int UST_LOCAL_KEYS = 76;
@@ -33,7 +34,8 @@ public final class Application {
     }
 
     public static @Nullable Node usim(Node mf) {
-        return mf.application(USIM);
+        Node usual = mf.application(USIM);
+        return usual == null ? mf.application(NON_IMSI_USIM) : usual;
     }
 
     public static @Nullable Node isim(Node mf) {
@@ -43,8 +45,7 @@ public final class Application {
     /** The card's USIM and ISIM, those that it has, in this order. */
     public static List<Application> all(Node mf) {
         List<Application> applications = new ArrayList<>();
-        for (byte[] prefix : List.of(USIM, ISIM)) {
-            Node adf = mf.application(prefix);
+        for (Node adf : Arrays.asList(usim(mf), isim(mf))) {
             if (adf != null) {
                 applications.add(new Application(adf));
             }
@@ -53,7 +54,7 @@ public final class Application {
     }
 
     public boolean isUsim() {
-        return Bytes.startsWith(adf.aid, USIM);
+        return Bytes.startsWith(adf.aid, USIM) || Bytes.startsWith(adf.aid, NON_IMSI_USIM);
     }
 
     public boolean isIsim() {
