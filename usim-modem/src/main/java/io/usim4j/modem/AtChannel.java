@@ -73,6 +73,9 @@ final class AtChannel {
     /** Sends a line once and wipes it. The name stands for it in messages. */
     Reply run(String name, byte[] line) {
         try {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
             takeStrays();
             if (!inStep) {
                 getInStep();
@@ -152,7 +155,8 @@ final class AtChannel {
         throw new LinkException(
                 Reason.TIMEOUT,
                 port.name() + " did not answer " + name + " within " + timeoutText()
-                        + ". The command may have run, so it was not repeated");
+                        + ". The command may have run, so it was not repeated; a slow modem needs a longer timeout"
+                        + " (--modem-timeout)");
     }
 
     /**
@@ -176,7 +180,8 @@ final class AtChannel {
         throw new LinkException(
                 Reason.TIMEOUT,
                 port.name() + " does not answer AT within " + timeoutText()
-                        + ": check that this is its AT port, and that no other program is reading it");
+                        + ": check that this is its AT port, that no other program is reading it, and its baud rate"
+                        + " (--baud)");
     }
 
     private boolean settlesOnOk(long settle, long deadline) throws InterruptedException {

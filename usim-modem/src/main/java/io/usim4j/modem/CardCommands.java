@@ -2,8 +2,8 @@ package io.usim4j.modem;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.usim4j.apdu.Command;
 import io.usim4j.apdu.Instruction;
+import io.usim4j.apdu.Response;
 import io.usim4j.auth.SecurityContext;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
@@ -21,10 +21,9 @@ final class CardCommands {
     /** Some modems refuse lower case. */
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-    private static final int HEADER = 4;
-
     private final AtChannel channel;
     private boolean lockWanted;
+    private boolean lockAsked;
     private boolean locked;
 
     /** The modem has the lock, or may have. */
@@ -46,28 +45,52 @@ final class CardCommands {
 
     /** 8.17. Takes the lock, which is kept until {@link #unlock()}. */
     byte[] csim(byte[] command) {
-        String name = nameOf(command);
+        Apdu apdu = new Apdu(command);
         lock();
-        return transmit("+CSIM", "", command, name);
+        return transmit("+CSIM", "", apdu);
+    }
+
+    /** 8.18, with the parameters as they are written. The name is that of the card's command. */
+    Response crsm(String name, String parameters) {
+        String through = name + " through +CRSM";
+        byte[] line = ("AT+CRSM=" + parameters + "\r").getBytes(US_ASCII);
+        return value(through, channel.run(through, line), Reply::restrictedResponse);
     }
 
     /** 8.43. */
-    byte[] cgla(long session, byte[] command) {
-        return transmit("+CGLA", session + ",", command, nameOf(command));
+    byte[] cgla(String session, byte[] command) {
+        return transmit("+CGLA", session + ",", new Apdu(command));
     }
 
     /** 8.45. */
-    long ccho(Bytes aid) {
+    String ccho(Bytes aid) {
         return value("+CCHO", channel.run("AT+CCHO=\"" + aid.toHex() + "\""), Reply::sessionId);
     }
 
     /** 8.46. A refusal means that the session has ended already. */
-    void cchc(long session) {
+    void cchc(String session) {
         channel.run("AT+CCHC=" + session);
+    }
+
+    /**
+     * Whether the modem is kept from the card until {@link #unlock()}. It is asked only once until then, because a lock
+     * that came in the middle of a procedure would not vouch for what was selected before it.
+     */
+    boolean lock() {
+        if (lockWanted && !lockAsked) {
+            unlockOwed = true;
+            Optional<Refusal> refusal = channel.run("AT+CSIM=1").refusal();
+            lockAsked = true;
+            locked = refusal.isEmpty();
+            unlockOwed = locked;
+            lockWanted = locked || refusal.get().isPassing();
+        }
+        return locked;
     }
 
     /** The procedure's own outcome stands. If the modem has gone, the next command says so. */
     void unlock() {
+        lockAsked = false;
         locked = false;
         if (unlockOwed && !channel.isSilent()) {
             try {
@@ -79,26 +102,9 @@ final class CardCommands {
         }
     }
 
-    private void lock() {
-        if (!lockWanted || locked) {
-            return;
-        }
-        unlockOwed = true;
-        Optional<Refusal> refusal = channel.run("AT+CSIM=1").refusal();
-        locked = refusal.isEmpty();
-        unlockOwed = locked;
-        lockWanted = locked || refusal.get().isPassing();
-    }
-
-    private static String nameOf(byte[] command) {
-        if (command.length < HEADER) {
-            throw new LinkException(LinkException.Reason.FAILED, "Not a command APDU: it has fewer than four bytes");
-        }
-        return Command.of(0, command[1] & 0xFF, 0, 0).name();
-    }
-
     /** The line is built in an array, which unlike a string can be wiped of a PIN. */
-    private byte[] transmit(String prefix, String session, byte[] command, String commandName) {
+    private byte[] transmit(String prefix, String session, Apdu apdu) {
+        byte[] command = apdu.bytes();
         byte[] head = ("AT" + prefix + "=" + session + 2 * command.length + ",\"").getBytes(US_ASCII);
         byte[] line = Arrays.copyOf(head, head.length + 2 * command.length + 2);
         int at = head.length;
@@ -108,17 +114,21 @@ final class CardCommands {
         }
         line[at++] = '"';
         line[at] = '\r';
-        String name = commandName + " through " + prefix;
+        String name = apdu.name() + " through " + prefix;
         Reply answer = channel.run(name, line);
         Optional<Refusal> refusal = answer.refusal().filter(found -> !found.isPassing());
-        if (refusal.isPresent() && prefix.equals("+CGLA") && isGsmContext(command)) {
-            throw refusal.get().exception(name, "TS 27.007 bars the GSM context there; use Modem.Access.CSIM_LOGICAL");
+        if (refusal.isPresent() && prefix.equals("+CGLA") && isGsmContext(apdu)) {
+            throw refusal.get()
+                    .exception(
+                            name,
+                            "TS 27.007 bars the GSM context there; use Modem.Access.CSIM_LOGICAL"
+                                    + " (--modem-access csim-logical)");
         }
         return value(name, answer, reply -> reply.response(prefix));
     }
 
-    private static boolean isGsmContext(byte[] command) {
-        return (command[1] & 0xFF) == Instruction.AUTHENTICATE.ins() && (command[3] & 0xFF) == SecurityContext.GSM.p2();
+    private static boolean isGsmContext(Apdu apdu) {
+        return apdu.is(Instruction.AUTHENTICATE) && apdu.p2() == SecurityContext.GSM.p2();
     }
 
     private <T> T value(String name, Reply reply, Function<Reply, T> reading) {

@@ -9,12 +9,13 @@ record Line(Kind kind, String text) {
     static final Line END = new Line(Kind.END, "");
 
     private static final Pattern ERROR = Pattern.compile("ERROR|COMMAND NOT SUPPORT|\\+CM[ES] ERROR.*", Pattern.DOTALL);
-    private static final Pattern VALUE = Pattern.compile("\\+(CSIM|CGLA|CCHO) *:.*|-?[0-9]{1,10}", Pattern.DOTALL);
+    private static final Pattern VALUE =
+            Pattern.compile("\\+(CSIM|CRSM|CGLA|CCHO) *:.*|-?[0-9]{1,10}|\\p{XDigit}{16}", Pattern.DOTALL);
 
     enum Kind {
         OK,
         ERROR,
-        /** The information text of +CSIM, +CGLA or +CCHO. TS 27.007 8.45 gives the last as a bare number. */
+        /** The information text of +CSIM, +CRSM, +CGLA or +CCHO. TS 27.007 8.45 gives the last with no prefix. */
         VALUE,
         TOO_LONG,
         /** The port has gone. */

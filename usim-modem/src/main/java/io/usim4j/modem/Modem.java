@@ -16,19 +16,25 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>Opening turns echo off and numeric errors on (ATE0, +CMEE=1). Unsolicited lines are dropped. An error from the
- * modem is a {@link LinkException}, never a status word.
+ * modem is a {@link LinkException}, never a status word. Closing gives back the logical channels and the lock. For a
+ * serial port, so does the end of the JVM, as at Ctrl-C, which waits at most four seconds for that.
  */
 public final class Modem {
     /** How applications are reached. Later releases may add values. */
     public enum Access {
-        /** The first of the others that works, in their order. */
+        /** The first of the others that proves to work, in their order. */
         AUTOMATIC,
         /** On a logical channel that the modem manages: +CCHO, +CGLA and +CCHC. */
         CGLA,
         /** On a logical channel that is opened with MANAGE CHANNEL through +CSIM. */
         CSIM_LOGICAL,
-        /** Through +CSIM on channel 0, where only the application that the modem has running can be used. */
-        CSIM_BASIC
+        /**
+         * Through +CSIM on channel 0, where only the application that the modem has running can be used. Without the
+         * {@link Builder#csimLock lock}, files go through +CRSM.
+         */
+        CSIM_BASIC,
+        /** Through +CRSM alone, which reads and updates the files of the modem's USIM and carries no other command. */
+        CRSM
     }
 
     private Modem() {}
@@ -53,7 +59,7 @@ public final class Modem {
         if (baudRate <= 0) {
             throw new IllegalArgumentException("A baud rate is positive, unlike " + baudRate);
         }
-        return new Builder(() -> Port.serial(device, baudRate));
+        return new Builder(Port.serial(device, baudRate));
     }
 
     /** A modem that is read from one stream and written to on the other. The transport closes both. */
@@ -70,6 +76,7 @@ public final class Modem {
         private Access access = Access.AUTOMATIC;
         private Transport.Protocol protocol = Transport.Protocol.T0;
         private boolean csimLock = true;
+        private boolean unguardedUpdates;
 
         private Builder(Port.Source source) {
             this.source = source;
@@ -98,7 +105,8 @@ public final class Modem {
 
         /**
          * Whether a procedure that uses +CSIM is put between {@code AT+CSIM=1} and {@code AT+CSIM=0}, which keeps the modem
-         * from the card and which some Telit modules need. By default it is, unless the modem refuses.
+         * from the card and which some Telit modules need. By default it is, unless the modem refuses. Others report the
+         * card as removed meanwhile, so group calls with {@code Application.procedure}, which takes the lock once.
          */
         public Builder csimLock(boolean use) {
             this.csimLock = use;
@@ -106,13 +114,24 @@ public final class Modem {
         }
 
         /**
-         * Connects. The transport's own commands go through +CSIM as they are, and {@link Transport#openApplication} gives
-         * the way to an application.
+         * Allows changing a file on channel 0 with neither the lock nor +CRSM. The modem may then select a file of its own
+         * just before the change, which overwrites that file. By default such a change is refused before it is sent. With
+         * {@link Access#CSIM_BASIC}, +CRSM is then not used at all.
+         */
+        public Builder allowUnguardedUpdates() {
+            this.unguardedUpdates = true;
+            return this;
+        }
+
+        /**
+         * Connects. The transport's own commands go to channel 0 as for {@link Access#CSIM_BASIC}, and
+         * {@link Transport#openApplication} gives the way to an application.
          *
          * @throws LinkException if the port cannot be opened, or nothing there answers AT
          */
         public Transport open() {
-            return ModemTransport.open(new ModemTransport.Options(source, timeout, access, protocol, csimLock));
+            return ModemTransport.open(
+                    new ModemTransport.Options(source, timeout, access, protocol, csimLock, unguardedUpdates));
         }
     }
 }

@@ -1,43 +1,50 @@
 package io.usim4j.modem;
 
+import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
-import io.usim4j.error.UsimException;
+import io.usim4j.uicc.Application;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The card in one modem, across reconnections. It is never dedicated, as the modem uses the card too. */
 final class ModemTransport implements Transport {
-    private static final Logger LOG = LoggerFactory.getLogger(ModemTransport.class);
-
-    record Options(Port.Source source, Duration timeout, Modem.Access access, Protocol protocol, boolean csimLock) {}
+    record Options(
+            Port.Source source,
+            Duration timeout,
+            Modem.Access access,
+            Protocol protocol,
+            boolean csimLock,
+            boolean unguardedUpdates) {}
 
     private final Options options;
-    private final ReentrantLock lock = new ReentrantLock(true);
 
-    /** Those whose channels have not been given back. The card has few, and a modem never takes one back itself. */
-    private final List<Session> sessions = new ArrayList<>();
+    /** Held for a whole procedure, during which its caller may do anything. */
+    private final ReentrantLock procedure = new ReentrantLock(true);
 
-    private CardCommands commands;
-    private boolean closed;
+    /** Held only while the modem is being spoken to, so that the program's end need not wait for a procedure. */
+    private final Wire wire = new Wire();
+
+    private final Runnable atExit = this::end;
+
+    private Connection connection;
+    private @Nullable RestrictedChannel restricted;
+    private volatile boolean closed;
 
     private ModemTransport(Options options) {
         this.options = options;
-        this.commands = connect(options);
+        this.connection = new Connection(options);
     }
 
     static Transport open(Options options) {
         ModemTransport transport = new ModemTransport(options);
+        options.source().beforeExit(transport.atExit, true);
         try {
-            transport.commands.setUp();
+            transport.wire.run(transport.connection::setUp);
         } catch (LinkException e) {
             transport.close();
             throw e;
@@ -45,13 +52,25 @@ final class ModemTransport implements Transport {
         return transport;
     }
 
-    private static CardCommands connect(Options options) {
-        return new CardCommands(new AtChannel(options.source().open(), options.timeout()), options.csimLock());
-    }
-
     @Override
     public byte[] transmit(byte[] command) {
-        return exclusively(() -> commands.csim(command));
+        return onWire(() -> {
+            if (restricted == null) {
+                Routes routes = new Routes(connection, Application.USIM);
+                if (options.access() != Modem.Access.CRSM) {
+                    try {
+                        return connection.basic().transmit(command);
+                    } catch (LinkException e) {
+                        boolean harmless = new Apdu(command).is(Instruction.SELECT, Instruction.STATUS);
+                        if (!harmless || !Refusal.isUnsupported(e) || !routes.leavesOnlyCrsm()) {
+                            throw e;
+                        }
+                    }
+                }
+                restricted = routes.restrictedChannel();
+            }
+            return restricted.transmit(command);
+        });
     }
 
     @Override
@@ -60,107 +79,96 @@ final class ModemTransport implements Transport {
     }
 
     @Override
-    public <T extends @Nullable Object> T exclusively(Supplier<T> procedure) {
-        return locked(() -> {
+    public <T extends @Nullable Object> T exclusively(Supplier<T> steps) {
+        return held(() -> {
             if (closed) {
                 throw new LinkException(LinkException.Reason.CLOSED, "The connection to the modem is closed");
             }
-            return procedure.get();
+            return steps.get();
         });
     }
 
     @Override
     public Optional<Transport> openApplication(Bytes aid) {
-        return exclusively(() -> new Routes(commands, protocol(), aid)
-                .find(options.access())
-                .map(route -> {
-                    Session session = new Session(route);
-                    sessions.add(session);
-                    return session;
-                }));
+        return onWire(() -> new Routes(connection, aid).find().map(route -> new Session(connection, route)));
     }
 
     @Override
     public void reconnect() {
-        exclusively(() -> {
-            if (!commands.channel().hasEnded()) {
+        onWire(() -> {
+            restricted = null;
+            AtChannel old = connection.commands().channel();
+            if (!old.hasEnded()) {
                 try {
-                    commands.setUp();
-                    releaseClosedSessions();
+                    connection.setUp();
                     return true;
                 } catch (LinkException e) {
-                    if (!commands.channel().hasEnded()) {
+                    if (!old.hasEnded()) {
                         throw e;
                     }
                 }
             }
             // A port goes when its modem restarts, and the old sessions' numbers may be someone else's by now.
-            sessions.forEach(session -> session.closed = true);
-            sessions.clear();
-            commands.channel().close();
-            commands = connect(options);
-            commands.setUp();
+            old.close();
+            connection = new Connection(options);
+            connection.setUp();
             return true;
         });
     }
 
     @Override
     public void close() {
-        locked(() -> {
-            if (!closed) {
-                closed = true;
-                sessions.forEach(session -> session.closed = true);
-                releaseClosedSessions();
-                commands.unlock();
-                commands.channel().close();
-            }
+        held(() -> {
+            wire.tidy(this::closeConnection);
             return true;
         });
     }
 
-    private <T extends @Nullable Object> T locked(Supplier<T> action) {
-        lock.lock();
+    private void end() {
+        wire.end(this::closeConnection);
+    }
+
+    private void closeConnection() {
+        if (!closed) {
+            closed = true;
+            connection.close();
+            options.source().beforeExit(atExit, false);
+        }
+    }
+
+    private <T> T onWire(Supplier<T> step) {
+        return exclusively(() -> wire.get(step));
+    }
+
+    private <T extends @Nullable Object> T held(Supplier<T> action) {
+        procedure.lock();
         try {
             return action.get();
         } finally {
             try {
-                if (lock.getHoldCount() == 1) {
-                    commands.unlock();
+                if (procedure.getHoldCount() == 1) {
+                    wire.tidy(() -> connection.commands().unlock());
                 }
             } finally {
-                lock.unlock();
-            }
-        }
-    }
-
-    /** While the modem is silent they wait for the next reconnection. */
-    private void releaseClosedSessions() {
-        for (Session session : List.copyOf(sessions)) {
-            if (session.closed && !commands.channel().isSilent()) {
-                try {
-                    session.route.release().run();
-                } catch (UsimException e) {
-                    LOG.debug("Could not close a logical channel", e);
-                }
-                if (!commands.channel().isSilent()) {
-                    sessions.remove(session);
-                }
+                procedure.unlock();
             }
         }
     }
 
     /** The way to one application. */
     private final class Session implements Transport {
-        private final Routes.Route route;
+        private final Connection openedOn;
+        private final Route route;
         private boolean closed;
 
-        Session(Routes.Route route) {
+        Session(Connection openedOn, Route route) {
+            this.openedOn = openedOn;
             this.route = route;
         }
 
         @Override
         public byte[] transmit(byte[] command) {
-            return exclusively(() -> route.transmit().apply(command));
+            return exclusively(() -> wire.get(() -> route.transmit().apply(command)));
         }
 
         @Override
@@ -174,13 +182,13 @@ final class ModemTransport implements Transport {
         }
 
         @Override
-        public <T extends @Nullable Object> T exclusively(Supplier<T> procedure) {
+        public <T extends @Nullable Object> T exclusively(Supplier<T> steps) {
             return ModemTransport.this.exclusively(() -> {
-                if (closed) {
+                if (closed || openedOn != connection) {
                     throw new LinkException(
                             LinkException.Reason.CLOSED, "The modem's channel is closed: open the application again");
                 }
-                return procedure.get();
+                return steps.get();
             });
         }
 
@@ -194,9 +202,9 @@ final class ModemTransport implements Transport {
 
         @Override
         public void close() {
-            locked(() -> {
+            held(() -> {
                 closed = true;
-                releaseClosedSessions();
+                wire.tidy(route.release());
                 return true;
             });
         }

@@ -17,9 +17,26 @@ record Port(String name, InputStream in, OutputStream out, Closeable resource) {
     @FunctionalInterface
     interface Source {
         Port open();
+
+        /** Has a step run, or no longer, when the JVM ends. Streams are the caller's, and so is their end. */
+        default void beforeExit(Runnable step, boolean wanted) {}
     }
 
-    static Port serial(String device, int baudRate) {
+    static Source serial(String device, int baudRate) {
+        return new Source() {
+            @Override
+            public Port open() {
+                return openSerial(device, baudRate);
+            }
+
+            @Override
+            public void beforeExit(Runnable step, boolean wanted) {
+                SerialDevice.EXIT.set(step, wanted);
+            }
+        };
+    }
+
+    private static Port openSerial(String device, int baudRate) {
         try {
             return SerialDevice.open(device, baudRate);
         } catch (LinkageError e) {

@@ -1,8 +1,12 @@
 package io.usim4j.modem;
 
+import io.usim4j.apdu.Response;
+import io.usim4j.apdu.StatusWord;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +14,10 @@ import java.util.regex.Pattern;
 /** What the modem said to one command line. No message quotes a value, which may hold keys. */
 final class Reply {
     private static final Pattern RESPONSE = Pattern.compile("\\+[A-Z]{4} *: *([0-9]{1,5}) *, *(\"?)(\\p{XDigit}*+)\\2");
-    private static final Pattern SESSION = Pattern.compile("(?:\\+CCHO *: *)?(\"?)(-?[0-9]{1,10})\\1");
+    private static final Pattern SESSION =
+            Pattern.compile("(?:\\+CCHO *: *)?((\"?)(-?(?:0[xX])?\\p{XDigit}{1,32})\\2)");
+    private static final Pattern RESTRICTED =
+            Pattern.compile("\\+CRSM *: *([0-9]{1,5}) *, *([0-9]{1,5})(?: *, *(\"?)(\\p{XDigit}*+)\\3)?");
     private static final int STATUS_DIGITS = 4;
 
     private final String name;
@@ -54,11 +61,26 @@ final class Reply {
         return HexFormat.of().parseHex(hex);
     }
 
-    /** TS 27.007 8.45. */
-    long sessionId() {
+    /** TS 27.007 8.18: the status bytes in decimal, and any data. */
+    Response restrictedResponse() {
+        Matcher response = only(startingWith("+CRSM"), RESTRICTED);
+        int sw1 = Integer.parseInt(response.group(1));
+        int sw2 = Integer.parseInt(response.group(2));
+        String hex = Objects.requireNonNullElse(response.group(4), "");
+        if (sw1 > 0xFF || sw2 > 0xFF || hex.length() % 2 != 0) {
+            throw garbled(name, "its value cannot be read");
+        }
+        return new Response(Bytes.fromHex(hex), new StatusWord(sw1 << 8 | sw2));
+    }
+
+    /**
+     * TS 27.007 8.45 makes it an integer, which is given back without quotes. Sierra Wireless modules give a handle of
+     * 16 hex digits, which is given back as it came.
+     */
+    String sessionId() {
         List<String> prefixed = startingWith("+CCHO");
-        return Long.parseLong(
-                only(prefixed.isEmpty() ? values : prefixed, SESSION).group(2));
+        Matcher session = only(prefixed.isEmpty() ? values : prefixed, SESSION);
+        return session.group(session.group(3).matches("-?[0-9]{1,10}") ? 3 : 1);
     }
 
     private List<String> startingWith(String prefix) {

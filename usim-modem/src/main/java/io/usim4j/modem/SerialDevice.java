@@ -13,6 +13,13 @@ final class SerialDevice {
     private static final int EACCES = 13;
     private static final int EBUSY = 16;
 
+    static final Exit EXIT = new Exit();
+
+    static {
+        // jSerialComm closes every port in a shutdown hook of its own, and runs these first.
+        SerialPort.addShutdownHook(new Thread(EXIT, "usim4j-modem-exit"));
+    }
+
     private SerialDevice() {}
 
     static Port open(String device, int baudRate) {

@@ -33,7 +33,6 @@ class AtDialogueTest {
 
     private final ScriptedModem script = new ScriptedModem();
 
-    /** Q25. */
     @Test
     void sendsUpperCaseAsTheSierraEm7565Needs() throws IOException {
         try (Transport modem =
@@ -59,7 +58,6 @@ class AtDialogueTest {
                 "\r\n" + "x".repeat(4096) + "\r\n+CSIM: 4,\"612F\"\r\n" + OK);
     }
 
-    /** Q25. */
     @ParameterizedTest
     @MethodSource("answers")
     void readsEveryFormOfAnswer(String answer) throws IOException {
@@ -114,11 +112,23 @@ class AtDialogueTest {
         }
     }
 
-    @Test
-    void takesTheBareSessionOfTheFibocomFm350() throws IOException {
-        script.gives(CCHO, "1")
-                .gives("AT+CGLA=1,10,\"01B0000001\"", "+CGLA: 6,\"AB9000\"")
-                .gives("AT+CCHC=1", "+CCHC");
+    /** The Fibocom FM350 gives a bare number, and the Sierra MC7455 and EM7590 a handle. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 | 1",
+                "+CCHO: \"1\" | 1",
+                "+CCHO: -2147483647 | -2147483647",
+                "+CCHO: 0000000003b72d4f | 0000000003b72d4f",
+                "+CCHO:0000000000000002 | 0000000000000002",
+                "0000000003B72D4F | 0000000003B72D4F"
+            })
+    void givesASessionsIdBackAsItCame(String answer, String id) throws IOException {
+        script.gives(CCHO, answer)
+                .gives("AT+CGLA=" + id + ",10,\"81F2000112\"", "+CGLA: 22,\"8407A00000008710029000\"")
+                .gives("AT+CGLA=" + id + ",10,\"01B0000001\"", "+CGLA: 6,\"AB9000\"")
+                .gives("AT+CCHC=" + id, "+CCHC");
         try (Transport modem = script.modem().open();
                 Transport usim = modem.openApplication(Application.USIM).orElseThrow()) {
             assertThat(usim.channel()).isEqualTo(1);
@@ -127,7 +137,6 @@ class AtDialogueTest {
         assertThat(script.isPlayedOut()).isTrue();
     }
 
-    /** Q26. */
     @Test
     void givesBackTheChannelThatAQuectelEg95OpensAndCannotUse() {
         String status = "AT+CSIM=10,\"80F2000112\"";

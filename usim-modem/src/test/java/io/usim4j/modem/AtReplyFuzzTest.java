@@ -46,8 +46,11 @@ class AtReplyFuzzTest {
             Reply reply = new Reply("AT", List.of(text), new Line(Line.Kind.OK, "OK"));
             if (text.startsWith("+CSIM")) {
                 assertThat(reply.response("+CSIM")).hasSizeGreaterThanOrEqualTo(2);
+            } else if (text.startsWith("+CRSM")) {
+                SimResponses.asFcp(
+                        SimResponses.withUiccStatus(reply.restrictedResponse()).data());
             } else {
-                assertThat(text).contains(Long.toString(Math.abs(reply.sessionId())));
+                assertThat(reply.sessionId()).isSubstringOf(text).matches("\"?[-0-9a-fA-FxX]+\"?");
             }
         } catch (UsimException e) {
             assertThat(e.getMessage()).matches("[ -~]+");

@@ -86,6 +86,7 @@ class ModemTest {
                         "AT+CMEE=1",
                         "AT+CCHO=\"A0000000871002\"",
                         "AT+CGLA=1,10,\"81F2000112\"",
+                        "AT+CGLA=1,10,\"81F2000112\"",
                         "AT+CGLA=1,18,\"01A4080C047FFF6F07\"",
                         "AT+CGLA=1,10,\"01B0000009\"",
                         "AT+CCHC=1");
@@ -98,7 +99,8 @@ class ModemTest {
                 "CCHO_REFUSES_AID",
                 "CCHO_REFUSES_PARTIAL_AID",
                 "CGLA_KEEPS_CLASS",
-                "LARGE_SESSION_IDS"
+                "LARGE_SESSION_IDS",
+                "HEX_SESSION_IDS"
             })
     void usimAndIsimAreOpenTogether(ModemHabit habit) {
         SoftwareModem modem = SoftwareModem.start(card, habit);
@@ -124,7 +126,6 @@ class ModemTest {
         assertThat(commands()).noneMatch(command -> command.startsWith("00A404"));
     }
 
-    /** Q26. */
     @ParameterizedTest
     @ValueSource(strings = {"USIM/EF_LOCI", "MF/EF_ICCID"})
     void onChannel0NoSelectionIsRemembered(String modemsFile) {
@@ -174,6 +175,78 @@ class ModemTest {
 
         assertThat(fails(Reason.FAILED, () -> Usim.open(transport)))
                 .hasMessageContaining("no logical channel to the USIM", "operation not supported");
+    }
+
+    @Test
+    void aSessionThatCarriesNothingIsClosedAndTheNextWayIsTaken() {
+        SoftwareModem modem = SoftwareModem.start(card, ModemHabit.CGLA_FAILS);
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            assertThat(modem.openSessions()).isEmpty();
+            assertThat(usim.application().channel()).isEqualTo(1);
+            assertAuthenticates(usim, card);
+        }
+    }
+
+    @Test
+    void soIsOneThatIsNotAnswered() {
+        SoftwareModem modem = SoftwareModem.start(card);
+        modem.answerNext("+CGLA");
+        modem.answerNext("+CGLA", "OK");
+        try (Usim usim = Usim.open(Links.to(modem).timeout(Links.SHORT).open())) {
+            assertThat(modem.openSessions()).isEmpty();
+            assertAuthenticates(usim, card);
+        }
+    }
+
+    /** As on the Quectel EG25 and the Alcatel IK41. */
+    @ParameterizedTest
+    @EnumSource(names = {"ONLY_CSIM", "NO_CRSM"})
+    void aChannelThatRefusesStatusIsUsedWithoutIt(ModemHabit habit) {
+        SoftwareModem modem = SoftwareModem.start(card, habit, ModemHabit.STATUS_FAILS_ON_CHANNELS);
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            usim.application().transparentFile(UsimFiles.FPLMN.path()).update(0, Bytes.of(0x62, 0xF2, 0x20));
+
+            assertThat(usim.application().channel()).isEqualTo(1);
+            assertAuthenticates(usim, card);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LARGE_SESSION_IDS", "HEX_SESSION_IDS"})
+    void aModemThatKeepsTheClassNeverSendsToChannel0(ModemHabit ids) {
+        SoftwareModem modem = SoftwareModem.start(card, ids, ModemHabit.CGLA_KEEPS_CLASS);
+        try (Usim usim = Usim.open(Links.to(modem).open());
+                Isim isim = usim.openIsim()) {
+            assertThat(usim.application().channel()).isEqualTo(1);
+            assertThat(isim.application().channel()).isEqualTo(2);
+            assertThat(isim.read(IsimFiles.IMPI)).isEqualTo(card.network().impi());
+        }
+    }
+
+    @Test
+    void callsThatAreGroupedTakeTheLockOnce() {
+        SoftwareModem modem = SoftwareModem.start(card, ModemHabit.ONLY_CSIM, ModemHabit.LOCK_REPORTS_REMOVAL);
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            modem.clearLines();
+            usim.application().procedure(() -> {
+                usim.read(UsimFiles.IMSI);
+                assertAuthenticates(usim, card);
+            });
+
+            assertThat(modem.lines()).containsOnlyOnce("AT+CSIM=1", "AT+CSIM=0");
+        }
+    }
+
+    @Test
+    void anInterruptedThreadStillGivesEverythingBack() {
+        SoftwareModem modem = SoftwareModem.start(card, ModemHabit.ONLY_CSIM);
+        Usim usim = Usim.open(Links.to(modem).open());
+        Thread.currentThread().interrupt();
+        usim.close();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(modem.isLocked()).isFalse();
+        assertThat(card.transmitHex("0070000001")).isEqualTo("019000");
     }
 
     @Test

@@ -17,10 +17,13 @@ import io.usim4j.uicc.RecordFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(60)
@@ -95,6 +98,51 @@ class PseudoTerminalTest {
                 usim.reconnect();
                 assertAuthenticates(usim, card);
             }
+        }
+    }
+
+    /** A program that is stopped inside a procedure: while it waits for its user, or for the modem. */
+    public static void main(String[] arguments) {
+        Usim usim = Usim.open(Modem.open(arguments[0]));
+        usim.application().procedure(() -> {
+            usim.read(UsimFiles.IMSI);
+            LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NO_CRSM, INT, false", "ONLY_CSIM, TERM, false", "ONLY_CSIM, TERM, true"})
+    void aSignalGivesBackTheChannelAndTheLock(ModemHabit habit, String signal, boolean unanswered) throws Exception {
+        try (Device device = new Device(habit, ModemHabit.NEEDS_CSIM_LOCK)) {
+            if (unanswered) {
+                device.modem.dropNextAnswer("01B0");
+            }
+            // A shell's background job inherits an ignored SIGINT, and so would this.
+            Process program = new ProcessBuilder(
+                            Prerequisites.tool("env").toString(),
+                            "--default-signal=INT",
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            PseudoTerminalTest.class.getName(),
+                            name())
+                    .start();
+            try {
+                while (device.modem.lines().stream().noneMatch(line -> line.contains("01B0"))) {
+                    assertThat(program.isAlive()).isTrue();
+                    Thread.sleep(20);
+                }
+                Prerequisites.run("sh", "-c", "kill -s " + signal + " " + program.pid());
+
+                assertThat(program.waitFor()).isEqualTo(signal.equals("INT") ? 130 : 143);
+            } finally {
+                program.destroyForcibly();
+            }
+            assertThat(device.modem.openSessions()).isEmpty();
+            assertThat(device.modem.isLocked()).isFalse();
+            assertThat(card.transmitHex("0070000001")).isEqualTo("019000");
         }
     }
 

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * A modem with a software card in it. It takes +CSIM, +CCHO, +CGLA, +CCHC, +CMEE and ATE (TS 27.007), and starts as
+ * A modem with a software card in it. It takes +CSIM, +CRSM, +CCHO, +CGLA, +CCHC, +CMEE and ATE (TS 27.007), and starts as
  * real ones do: echo on, +CMEE off, and the USIM running on channel 0. It is safe to share between threads.
  *
  * <pre>{@code
@@ -32,6 +32,8 @@ import java.util.Set;
  * {@code "00B0"}. What the modem sends to the card for its own sake is not in the card's log.
  */
 public final class SoftwareModem implements AutoCloseable {
+    private static final String OWN_FILE = "USIM/6F7E";
+
     private final Object lock = new Object();
     private final SoftwareCard card;
     private final Set<ModemHabit> habits = EnumSet.noneOf(ModemHabit.class);
@@ -47,7 +49,7 @@ public final class SoftwareModem implements AutoCloseable {
         this.in = Objects.requireNonNull(in, "The input stream is null");
         this.out = Objects.requireNonNull(out, "The output stream is null");
         this.habits.addAll(List.of(habits));
-        this.access = new CardAccess(card::transmit, card::hasApplication, this.habits);
+        this.access = new CardAccess(card::transmit, card::hasApplication, this::selectOwnFile, this.habits);
         this.interpreter = new AtInterpreter(access, this.habits);
         this.port = new Port(interpreter, this.habits, out);
         card.selectAsModem(null);
@@ -221,6 +223,12 @@ public final class SoftwareModem implements AutoCloseable {
             in.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private void selectOwnFile() {
+        if (card.files().exists(OWN_FILE)) {
+            card.selectAsModem(OWN_FILE);
         }
     }
 

@@ -87,11 +87,13 @@ public final class AtInterpreter {
         if (name.equals("+CMEE") && !habits.contains(ModemHabit.NO_CMEE)) {
             return cmee(arguments);
         }
-        if (!name.equals("+CSIM") && habits.contains(ModemHabit.ONLY_CSIM)) {
+        if (habits.contains(name.equals("+CSIM") ? ModemHabit.NO_CSIM : ModemHabit.ONLY_CSIM)
+                || (name.equals("+CRSM") && habits.contains(ModemHabit.NO_CRSM))) {
             throw AtError.syntax();
         }
         Function<List<String>, List<String>> command = switch (name) {
             case "+CSIM" -> access::csim;
+            case "+CRSM" -> access::crsm;
             case "+CCHO" -> access::ccho;
             case "+CGLA" -> access::cgla;
             case "+CCHC" -> access::cchc;

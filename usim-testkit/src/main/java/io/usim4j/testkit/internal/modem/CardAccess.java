@@ -10,14 +10,18 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** +CSIM, +CCHO, +CGLA and +CCHC (TS 27.007 8.17, 8.43, 8.45, 8.46). Each method gives the lines before OK. */
+/** +CSIM, +CRSM, +CCHO, +CGLA and +CCHC (TS 27.007 8.17, 8.18, 8.43, 8.45, 8.46). Each method gives the lines before OK. */
 public final class CardAccess {
     private static final int MANAGE_CHANNEL = 0x70;
     private static final int AUTHENTICATE = 0x88;
+    private static final int STATUS = 0xF2;
+    private static final int GET_RESPONSE = 0xC0;
     private static final int LARGE_SESSION_ID = 1_000_000_000;
+    private static final int HEX_SESSION_ID = 0x03B72D4F;
 
     private final UnaryOperator<byte[]> card;
     private final Predicate<byte[]> isWholeAid;
+    private final Runnable selectOwnFile;
     private final Set<ModemHabit> habits;
     /** The logical channel of each open session. */
     private final Map<Integer, Integer> sessions = new TreeMap<>();
@@ -25,9 +29,11 @@ public final class CardAccess {
     private int sessionsOpened;
     private boolean locked;
 
-    public CardAccess(UnaryOperator<byte[]> card, Predicate<byte[]> isWholeAid, Set<ModemHabit> habits) {
+    public CardAccess(
+            UnaryOperator<byte[]> card, Predicate<byte[]> isWholeAid, Runnable selectOwnFile, Set<ModemHabit> habits) {
         this.card = card;
         this.isWholeAid = isWholeAid;
+        this.selectOwnFile = selectOwnFile;
         this.habits = habits;
     }
 
@@ -53,19 +59,33 @@ public final class CardAccess {
         if (parameters.equals(List.of("0")) || parameters.equals(List.of("1"))) {
             refuseIf(ModemHabit.REFUSES_CSIM_LOCK, AtError.notSupported());
             locked = parameters.get(0).equals("1");
-            return List.of();
+            return habits.contains(ModemHabit.LOCK_REPORTS_REMOVAL) ? List.of("#QSS: " + (locked ? 0 : 1)) : List.of();
         }
         byte[] command = command(parameters);
         if (command[1] == MANAGE_CHANNEL) {
             refuseIf(ModemHabit.NO_CHANNELS, AtError.notSupported());
         } else if (command[0] != (byte) 0xA0 && (command[0] & 0x43) != 0) {
             refuseIf(ModemHabit.CSIM_CHANNELS_FAIL, AtError.phoneFailure());
+            refuseStatus(command);
+        }
+        if (!locked && command[1] != (byte) GET_RESPONSE && habits.contains(ModemHabit.SELECTS_OWN_FILES)) {
+            selectOwnFile.run();
         }
         return response("+CSIM", transmit(command));
     }
 
+    List<String> crsm(List<String> parameters) {
+        return new RestrictedAccess(this::transmit, habits).run(parameters);
+    }
+
+    private void refuseStatus(byte[] command) {
+        if (command[1] == (byte) STATUS) {
+            refuseIf(ModemHabit.STATUS_FAILS_ON_CHANNELS, AtError.syntax());
+        }
+    }
+
     List<String> ccho(List<String> parameters) {
-        byte[] aid = hex(only(parameters));
+        byte[] aid = Parameters.hex(only(parameters), habits);
         if (aid.length < 1 || aid.length > 16) {
             throw AtError.syntax();
         }
@@ -84,13 +104,18 @@ public final class CardAccess {
             throw AtError.notFound();
         }
         int id = habits.contains(ModemHabit.LARGE_SESSION_IDS) ? LARGE_SESSION_ID + 7 * ++sessionsOpened : channel;
+        boolean inHex = habits.contains(ModemHabit.HEX_SESSION_IDS);
+        id = inHex ? HEX_SESSION_ID + 0x100 * sessionsOpened++ : id;
         sessions.put(id, channel);
-        return List.of((habits.contains(ModemHabit.BARE_SESSION_ID) ? "" : "+CCHO: ") + id);
+        return List.of((habits.contains(ModemHabit.BARE_SESSION_ID) ? "" : "+CCHO: ")
+                + (inHex ? String.format("%016x", id) : Integer.toString(id)));
     }
 
     List<String> cgla(List<String> parameters) {
         byte[] command = command(parameters.subList(1, parameters.size()));
         int channel = channel(parameters.get(0));
+        refuseIf(ModemHabit.CGLA_FAILS, AtError.notAllowed());
+        refuseStatus(command);
         // 8.43 keeps the GSM security context inside the modem.
         if ((command[1] & 0xFF) == AUTHENTICATE && (command[3] & 0x07) == 0) {
             throw AtError.notAllowed();
@@ -103,7 +128,7 @@ public final class CardAccess {
 
     List<String> cchc(List<String> parameters) {
         close(channel(only(parameters)));
-        sessions.remove(number(only(parameters)));
+        sessions.remove(sessionId(only(parameters)));
         return habits.contains(ModemHabit.BARE_SESSION_ID) ? List.of("+CCHC") : List.of();
     }
 
@@ -125,7 +150,7 @@ public final class CardAccess {
     }
 
     private int channel(String sessionId) {
-        Integer channel = sessions.get(number(sessionId));
+        Integer channel = sessions.get(sessionId(sessionId));
         if (channel == null) {
             throw AtError.invalidIndex();
         }
@@ -137,20 +162,11 @@ public final class CardAccess {
         if (parameters.size() != 2) {
             throw AtError.syntax();
         }
-        byte[] command = hex(parameters.get(1));
-        if (command.length < 4 || number(parameters.get(0)) != 2 * command.length) {
+        byte[] command = Parameters.hex(parameters.get(1), habits);
+        if (command.length < 4 || Parameters.number(parameters.get(0), Integer.MAX_VALUE) != 2 * command.length) {
             throw AtError.syntax();
         }
         return command;
-    }
-
-    private byte[] hex(String value) {
-        String digits = value.matches("\".*\"") ? value.substring(1, value.length() - 1) : value;
-        String allowed = habits.contains(ModemHabit.REFUSES_LOWER_CASE) ? "[0-9A-F]*" : "\\p{XDigit}*";
-        if (!digits.matches(allowed) || digits.length() % 2 != 0) {
-            throw AtError.syntax();
-        }
-        return Bytes.hex(digits);
     }
 
     private void refuseIf(ModemHabit habit, AtError error) {
@@ -166,11 +182,14 @@ public final class CardAccess {
         return parameters.get(0);
     }
 
-    private static int number(String digits) {
-        if (!digits.matches("[0-9]{1,10}") || Long.parseLong(digits) > Integer.MAX_VALUE) {
+    private int sessionId(String text) {
+        if (!habits.contains(ModemHabit.HEX_SESSION_IDS)) {
+            return Parameters.number(text, Integer.MAX_VALUE);
+        }
+        if (!text.matches("0{9}[0-9a-f]{7}")) {
             throw AtError.syntax();
         }
-        return Integer.parseInt(digits);
+        return Integer.parseInt(text, 16);
     }
 
     /** TS 102 221 10.1.1. */
