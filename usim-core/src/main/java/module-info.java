@@ -9,7 +9,9 @@ module io.usim4j.core {
     exports io.usim4j.codec;
     exports io.usim4j.error;
     exports io.usim4j.files;
+    exports io.usim4j.files.coding;
     exports io.usim4j.files.content;
+    exports io.usim4j.files.network;
     exports io.usim4j.files.messaging;
     exports io.usim4j.gba;
     exports io.usim4j.keys;

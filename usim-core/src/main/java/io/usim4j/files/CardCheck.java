@@ -8,7 +8,6 @@ import io.usim4j.files.content.CardService;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
-import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.Fcp;
 import io.usim4j.uicc.LifeCycle;
@@ -67,7 +66,7 @@ public final class CardCheck {
                 if (file.services().isEmpty() || (table.isPresent() && files.isAvailable(file))) {
                     check(file);
                 }
-                if (file.coding() == Coding.BOOTSTRAPPING) {
+                if (file.equals(UsimFiles.GBABP) || file.equals(IsimFiles.GBABP)) {
                     checkRoom(file);
                 }
             } catch (CardRefusedException | MalformedDataException e) {
@@ -99,6 +98,8 @@ public final class CardCheck {
             files.records(records).forEach(record -> record.failure().ifPresent(problem -> add(file, problem)));
         } else if (file instanceof TransparentEf<?> transparent) {
             files.tryRead(transparent).failure().ifPresent(problem -> add(file, problem));
+        } else if (file instanceof BerTlvEf<?> objects) {
+            files.tryRead(objects).failure().ifPresent(problem -> add(file, problem));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.usim4j.files;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Tlv;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
@@ -13,14 +14,18 @@ import io.usim4j.files.content.EstService;
 import io.usim4j.files.content.IsimService;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
-import io.usim4j.files.internal.Fields;
+import io.usim4j.files.internal.Padding;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.BerTlvFile;
 import io.usim4j.uicc.RecordFile;
 import io.usim4j.uicc.TransparentFile;
 import io.usim4j.uicc.internal.Internals;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -86,6 +91,20 @@ public final class CardFiles {
         return Collections.unmodifiableSortedMap(records);
     }
 
+    /** The value of all the objects of a BER-TLV file. */
+    public <T> T read(BerTlvEf<T> file) {
+        return file.decode(objects(file));
+    }
+
+    /** The value of all the objects of a BER-TLV file, or why there is none. A file with no objects is blank. */
+    public <T> Reading<T> tryRead(BerTlvEf<T> file) {
+        try {
+            return file.tryDecode(objects(file));
+        } catch (UsimException e) {
+            return Reading.failed(e);
+        }
+    }
+
     /** The value of a transparent file, or why there is none. */
     public <T> Reading<T> tryRead(TransparentEf<T> file) {
         try {
@@ -148,11 +167,33 @@ public final class CardFiles {
         });
     }
 
+    /**
+     * Writes the value's objects to a BER-TLV file one by one, and then deletes those with other tags.
+     *
+     * @throws IllegalArgumentException if a field does not fit its coding, or a tag comes twice; nothing is written then
+     */
+    public <T> void update(BerTlvEf<T> file, T value) {
+        Map<Integer, Bytes> objects = new LinkedHashMap<>();
+        for (Tlv object : Tlv.parseAll(file.encode(value))) {
+            if (!BerTlvFile.isTag(object.tag()) || objects.put(object.tag(), object.value()) != null) {
+                throw new IllegalArgumentException(
+                        String.format(Locale.ROOT, "%s cannot hold tag %02X, or not twice", file, object.tag()));
+            }
+        }
+        change(file, () -> {
+            BerTlvFile handle = application.berTlvFile(file.path());
+            List<Integer> stale = new ArrayList<>(handle.tags());
+            stale.removeAll(objects.keySet());
+            objects.forEach(handle::write);
+            stale.forEach(handle::delete);
+        });
+    }
+
     /** Fills a record of a linear fixed file with FF. */
     public void erase(RecordEf<?> file, int number) {
         change(file, () -> {
             RecordFile handle = handle(file);
-            handle.update(number, Bytes.filled(handle.recordLength(), Fields.UNUSED));
+            handle.update(number, Bytes.filled(handle.recordLength(), Padding.UNUSED));
         });
     }
 
@@ -279,8 +320,7 @@ public final class CardFiles {
 
     /** The same identifier is another file in the other application: 6F07 is both EF_IMSI and EF_IST. */
     private boolean belongsHere(ElementaryFile<?> file) {
-        Bytes owner = file.declaration().application;
-        return owner.isEmpty() || owner.equals(Application.ISIM) == isIsim();
+        return file.declaration().belongsTo(isIsim());
     }
 
     private List<CardService> lacking(ElementaryFile<?> file) {
@@ -316,6 +356,18 @@ public final class CardFiles {
                                 ? Internals.of(application).cache().get(file.path(), Content.class, load)
                                 : load.get())
                 .bytes();
+    }
+
+    private Bytes objects(BerTlvEf<?> file) {
+        return on(file, () -> {
+            BerTlvFile handle = application.berTlvFile(file.path());
+            List<Bytes> objects = new ArrayList<>();
+            for (int tag : handle.tags()) {
+                handle.read(tag)
+                        .ifPresent(value -> objects.add(Tlv.of(tag, value).encode()));
+            }
+            return Bytes.concat(objects);
+        });
     }
 
     <T> List<Reading<T>> records(RecordEf<T> file) {

@@ -1,11 +1,9 @@
 package io.usim4j.files;
 
 import io.usim4j.codec.Bytes;
-import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,44 +17,49 @@ import java.util.stream.Collectors;
  * because they give the same identifiers to different files.
  */
 public final class Catalogue {
+    // Naming a directory through its class of constants makes that class declare its files.
     private static final class OfUsim {
         static final Catalogue INSTANCE = new Catalogue(
-                Application.USIM,
-                UsimFiles.all(),
-                FileTable.MF
-                        + FileTable.USIM
-                        + "ADF/5F3A DF_PHONEBOOK 1\n"
-                        + FileTable.PHONE_BOOK
-                        + FileTable.TELECOM
-                        + "MF/7F10/5F3A DF_PHONEBOOK optional\n"
-                        + FileTable.PHONE_BOOK);
+                MfFiles.DF,
+                UsimFiles.DF,
+                GsmAccessFiles.DF,
+                MexeFiles.DF,
+                WlanFiles.DF,
+                HnbFiles.DF,
+                ProseFiles.DF,
+                AcdcFiles.DF,
+                TvFiles.DF,
+                FiveGsFiles.DF,
+                SnpnFiles.DF,
+                FiveGProseFiles.DF,
+                SolsaFiles.DF,
+                PhoneBookFiles.LOCAL,
+                TelecomFiles.DF,
+                MultimediaFiles.DF,
+                MmssFiles.DF,
+                McsFiles.DF,
+                V2xFiles.DF,
+                GraphicsFiles.DF,
+                GsmFiles.DF,
+                PhoneBookFiles.DF);
     }
 
     private static final class OfIsim {
-        static final Catalogue INSTANCE =
-                new Catalogue(Application.ISIM, isimConstants(), FileTable.MF + FileTable.ISIM);
-
-        private static List<ElementaryFile<?>> isimConstants() {
-            List<ElementaryFile<?>> files = new ArrayList<>(IsimFiles.all());
-            Collections.addAll(files, UsimFiles.DIR, UsimFiles.ICCID, UsimFiles.PL);
-            return files;
-        }
+        static final Catalogue INSTANCE = new Catalogue(MfFiles.DF, IsimFiles.DF);
     }
 
-    private final Map<FilePath, String> directories;
+    private final Map<FilePath, String> directories = new LinkedHashMap<>();
     private final Map<FilePath, ElementaryFile<?>> files = new LinkedHashMap<>();
-    private final List<FileTemplate> templates;
+    private final List<FileTemplate> templates = new ArrayList<>();
 
-    private Catalogue(Bytes aid, List<ElementaryFile<?>> constants, String table) {
-        TableReader reader = new TableReader(aid, table);
-        directories = reader.directories;
+    private Catalogue(Directory... all) {
         Map<String, ElementaryFile<?>> sorted = new TreeMap<>();
-        for (List<ElementaryFile<?>> part : List.of(constants, reader.files)) {
-            for (ElementaryFile<?> file : part) {
+        for (Directory directory : all) {
+            directories.put(directory.path, directory.title);
+            templates.addAll(directory.templates);
+            for (ElementaryFile<?> file : directory.files) {
                 // The space sorts a directory's own files before those of the directories in it.
-                String key = String.join(
-                        " ", file.path().parent().toString(), file.path().toString());
-                if (sorted.put(key, file) != null) {
+                if (sorted.put(directory.path + " " + file.path(), file) != null) {
                     throw new AssertionError(file.path() + " is declared twice");
                 }
             }
@@ -64,7 +67,33 @@ public final class Catalogue {
         for (ElementaryFile<?> file : sorted.values()) {
             files.put(file.path(), file);
         }
-        templates = List.copyOf(reader.templates);
+    }
+
+    /** The classes of constants. */
+    static List<Class<?>> classes() {
+        return List.of(
+                MfFiles.class,
+                UsimFiles.class,
+                GsmAccessFiles.class,
+                MexeFiles.class,
+                WlanFiles.class,
+                HnbFiles.class,
+                ProseFiles.class,
+                AcdcFiles.class,
+                TvFiles.class,
+                FiveGsFiles.class,
+                SnpnFiles.class,
+                FiveGProseFiles.class,
+                SolsaFiles.class,
+                PhoneBookFiles.class,
+                TelecomFiles.class,
+                MultimediaFiles.class,
+                MmssFiles.class,
+                McsFiles.class,
+                V2xFiles.class,
+                GraphicsFiles.class,
+                GsmFiles.class,
+                IsimFiles.class);
     }
 
     /** The files of the USIM, the MF and DF_TELECOM. */
@@ -89,7 +118,7 @@ public final class Catalogue {
 
     /** The files whose identifiers the issuer chooses. */
     public List<FileTemplate> templates() {
-        return templates;
+        return List.copyOf(templates);
     }
 
     /** The directories, each after its parent. */
@@ -156,7 +185,7 @@ public final class Catalogue {
      */
     public TransparentEf<Bytes> transparent(String text) {
         if (only(text) instanceof TransparentEf<?> file) {
-            return file.declaration().transparent(Coding.BYTES);
+            return new TransparentEf<>(file.declaration(), ElementaryFile.BYTES);
         }
         throw new IllegalArgumentException(only(text) + " is " + only(text).structure() + ", not transparent");
     }
@@ -168,7 +197,7 @@ public final class Catalogue {
      */
     public RecordEf<Bytes> records(String text) {
         if (only(text) instanceof RecordEf<?> file) {
-            return new RecordEf<>(file.declaration(), file.structure(), Coding.BYTES);
+            return new RecordEf<>(file.declaration(), file.structure(), ElementaryFile.BYTES);
         }
         throw new IllegalArgumentException(only(text) + " is " + only(text).structure() + ", and has no records");
     }

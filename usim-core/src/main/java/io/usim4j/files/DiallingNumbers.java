@@ -6,7 +6,6 @@ import io.usim4j.error.UsimException;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.internal.Chains;
-import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.Application;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class DiallingNumbers {
             for (ElementaryFile<?> file : linked.items()) {
                 asDiallingFile(file).ifPresent(books::add);
             }
-            if (books.stream().noneMatch(book -> book.path().startsWith(UsimFiles.TELECOM))
+            if (books.stream().noneMatch(book -> book.path().startsWith(Directory.TELECOM.path))
                     && application.find(UsimFiles.ADN.path()).isPresent()) {
                 books.add(0, UsimFiles.ADN);
             }
@@ -54,8 +53,8 @@ public final class DiallingNumbers {
 
     /** The file as one of dialling records, if it is that. For files that {@link Catalogue} finds by name. */
     public static Optional<RecordEf<DiallingRecord>> asDiallingFile(ElementaryFile<?> file) {
-        return file.coding() == Coding.DIALLING
-                ? Optional.of(new RecordEf<>(file.declaration(), file.structure(), Coding.DIALLING))
+        return file.coding().equals(DiallingRecord.CODING)
+                ? Optional.of(new RecordEf<>(file.declaration(), file.structure(), UsimFiles.ADN.codingSupplier()))
                 : Optional.empty();
     }
 

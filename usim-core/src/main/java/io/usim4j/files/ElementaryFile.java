@@ -1,31 +1,39 @@
 package io.usim4j.files;
 
 import io.usim4j.codec.Bytes;
-import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.CardService;
-import io.usim4j.files.internal.Codec;
-import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.FileStructure;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of a file: where it is, which services it belongs to, and how its content is coded. The constants
- * are in {@link UsimFiles} and {@link IsimFiles}, and {@link Catalogue} has every file. Decoding and encoding need no card.
+ * are in one class for each directory, such as {@link UsimFiles}, and {@link Catalogue} has every file. Decoding and
+ * encoding need no card.
  *
  * @param <T> the value of the whole file or, in a file with records, of one record
  */
 public class ElementaryFile<T> {
+    /** The coding of a file whose value is its bytes. */
+    static final Supplier<Coding<Bytes>> BYTES = Codings::bytes;
+
     private final Declaration declaration;
     private final FileStructure structure;
-    private final Coding coding;
+    private final Supplier<Coding<T>> supplier;
+    private volatile @Nullable Coding<T> coding;
 
-    ElementaryFile(Declaration declaration, FileStructure structure, Coding coding) {
+    ElementaryFile(Declaration declaration, FileStructure structure, Supplier<Coding<T>> supplier) {
         this.declaration = declaration;
         this.structure = structure;
-        this.coding = coding;
+        this.supplier = supplier;
     }
 
     /** The specification's name, such as "EF_UST". */
@@ -60,7 +68,7 @@ public class ElementaryFile<T> {
 
     /** Whether a card may lack the file even when its services are available. */
     public boolean isOptional() {
-        return declaration.optional;
+        return declaration.isOptional();
     }
 
     /** Whether the file may be changed over the air. */
@@ -75,7 +83,12 @@ public class ElementaryFile<T> {
 
     /** Whether the content has a typed value. If not, the value is the bytes themselves. */
     public boolean hasCodec() {
-        return coding != Coding.BYTES;
+        return !BYTES.equals(supplier);
+    }
+
+    /** The type of the value, with its type arguments, for tools that work on any file. Empty for a file of your own. */
+    public Optional<Type> valueType() {
+        return ValueTypes.of(this);
     }
 
     /**
@@ -100,7 +113,7 @@ public class ElementaryFile<T> {
      */
     public Bytes encode(T value) {
         try {
-            return codec().encode(Objects.requireNonNull(value, "value"));
+            return coding().encode(Objects.requireNonNull(value, "value"));
         } catch (IllegalArgumentException e) {
             throw cannotEncode(e);
         }
@@ -117,8 +130,13 @@ public class ElementaryFile<T> {
             throw new IllegalArgumentException(
                     "The value for " + name() + " needs " + needed + " bytes, and there are " + size);
         }
+        if (!hasCodec() && needed != size) {
+            // What padding would mean in an unknown coding is unknown too.
+            throw new IllegalArgumentException(
+                    "Cannot encode " + name() + ": give all " + size + " bytes, not " + needed);
+        }
         try {
-            return codec().encode(value, size);
+            return coding().encode(value, size);
         } catch (IllegalArgumentException e) {
             throw cannotEncode(e);
         }
@@ -129,13 +147,22 @@ public class ElementaryFile<T> {
         return name();
     }
 
-    Coding coding() {
-        return coding;
+    Coding<T> coding() {
+        Coding<T> loaded = coding;
+        if (loaded == null) {
+            loaded = supplier.get();
+            coding = loaded;
+        }
+        return loaded;
     }
 
-    @SuppressWarnings("unchecked")
-    private Codec<T> codec() {
-        return (Codec<T>) coding.codec();
+    Supplier<Coding<T>> codingSupplier() {
+        return supplier;
+    }
+
+    static <T> Supplier<Coding<T>> supplier(Coding<T> coding) {
+        Objects.requireNonNull(coding, "coding");
+        return () -> coding;
     }
 
     Declaration declaration() {
@@ -143,7 +170,7 @@ public class ElementaryFile<T> {
     }
 
     Reading<T> tryDecode(Bytes bytes, String source) {
-        if (codec().isBlank(bytes)) {
+        if (coding().isBlank(bytes)) {
             return Reading.blank(bytes);
         }
         try {
@@ -155,12 +182,9 @@ public class ElementaryFile<T> {
 
     private T decode(Bytes bytes, String source) {
         try {
-            return codec().decode(new ByteReader(source, bytes));
+            return coding().decode(bytes);
         } catch (MalformedDataException e) {
-            throw codec().isBlank(bytes) ? blank(source) : e.in(source);
-        } catch (IllegalArgumentException e) {
-            // Each value checks its own fields.
-            throw codec().isBlank(bytes) ? blank(source) : new MalformedDataException(source, 0, reason(e));
+            throw coding().isBlank(bytes) ? blank(source) : e.in(source);
         }
     }
 

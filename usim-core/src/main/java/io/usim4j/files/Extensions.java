@@ -8,8 +8,7 @@ import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.internal.Chains;
-import io.usim4j.files.internal.Coding;
-import io.usim4j.files.internal.Fields;
+import io.usim4j.files.internal.Padding;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
 import java.util.ArrayList;
@@ -41,9 +40,10 @@ final class Extensions {
     private static RecordEf<ExtensionRecord> declared(FilePath path) {
         Catalogue catalogue = Catalogue.usim();
         Optional<ElementaryFile<?>> fixed = catalogue.find(path);
-        return fixed.isPresent()
-                ? fixed.get().declaration().linear(Coding.EXTENSION)
-                : catalogue.template(path.parent(), "EF_EXT1").records(path.fileId());
+        ElementaryFile<?> file = fixed.isPresent()
+                ? fixed.get()
+                : catalogue.template(path.parent(), "EF_EXT1").at(path.fileId());
+        return new RecordEf<>(file.declaration(), file.structure(), UsimFiles.EXT1.codingSupplier());
     }
 
     DiallingEntry join(int number, DiallingRecord record) {
@@ -121,7 +121,8 @@ final class Extensions {
         for (ElementaryFile<?> user : candidates) {
             FilePath path = user.declaration().extension;
             if (path != null && isSameFile(path, extension.path())) {
-                complete &= addPointers(user.declaration().linear(Coding.BYTES), used);
+                complete &=
+                        addPointers(new RecordEf<>(user.declaration(), user.structure(), ElementaryFile.BYTES), used);
             }
         }
         return complete;
@@ -145,13 +146,13 @@ final class Extensions {
     }
 
     private static boolean isMapped(FilePath inTelecom, FilePath inPhoneBook) {
-        return inTelecom.equals(UsimFiles.EXT1.path()) && inPhoneBook.startsWith(UsimFiles.TELECOM.child(0x5F3A));
+        return inTelecom.equals(UsimFiles.EXT1.path()) && inPhoneBook.startsWith(Directory.PHONE_BOOK.path);
     }
 
     private static int pointer(ElementaryFile<?> user, Bytes record) {
         int index = user.declaration().pointerAt;
         int at = index < 0 ? record.length() + index : index;
-        return at >= 0 && at < record.length() && record.get(at) != Fields.UNUSED ? record.get(at) : 0;
+        return at >= 0 && at < record.length() && record.get(at) != Padding.UNUSED ? record.get(at) : 0;
     }
 
     private void follow(int first, Set<Integer> records) {

@@ -1,27 +1,22 @@
 package io.usim4j.files;
 
-import io.usim4j.files.internal.Coding;
 import io.usim4j.uicc.FilePath;
-import io.usim4j.uicc.FileStructure;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of a kind of file whose identifier is '4FXX': the issuer chooses it, and another file says what it is.
  * {@link CardFiles#linkedFiles()} finds those that a card has.
  */
-public final class FileTemplate {
+public abstract class FileTemplate {
     private static final int FIRST_ID = 0x4F00;
 
     // Its path is the directory's.
-    private final Declaration declaration;
-    private final FileStructure structure;
-    private final Coding coding;
+    final Declaration declaration;
 
-    FileTemplate(Declaration declaration, FileStructure structure, Coding coding) {
+    FileTemplate(Declaration declaration) {
         this.declaration = declaration;
-        this.structure = structure;
-        this.coding = coding;
     }
 
     /** The name, such as "EF_EMAIL". */
@@ -48,21 +43,16 @@ public final class FileTemplate {
         return at(FIRST_ID | 0xFF);
     }
 
-    ElementaryFile<?> at(int fileId, @Nullable FilePath extension) {
-        return declare(fileId, extension).file(structure, coding);
-    }
+    abstract ElementaryFile<?> at(int fileId, @Nullable FilePath extension);
 
-    <T> RecordEf<T> records(int fileId) {
-        return new RecordEf<>(declare(fileId, null), structure, coding);
-    }
-
-    private Declaration declare(int fileId, @Nullable FilePath extension) {
+    final Declaration declare(int fileId, @Nullable FilePath extension) {
         if ((fileId & ~0xFF) != FIRST_ID
-                || Catalogue.usim().find(directory().child(fileId)).isPresent()) {
+                || Objects.requireNonNull(declaration.directory).files.stream()
+                        .anyMatch(file -> file.path().fileId() == fileId)) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT, "%04X cannot be the identifier of %s, which has a 4Fxx of its own", fileId, name()));
         }
-        return declaration.at(directory().child(fileId), extension);
+        return declaration.at(declaration.directory, directory().child(fileId), extension);
     }
 
     @Override

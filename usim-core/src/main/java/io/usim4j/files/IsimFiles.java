@@ -1,57 +1,116 @@
 package io.usim4j.files;
 
+import static io.usim4j.files.ElementaryFile.BYTES;
+import static io.usim4j.files.OtaAdvice.NOT_STATED;
+
+import io.usim4j.codec.Bytes;
 import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.IsimService;
 import io.usim4j.files.content.NafKeyEntry;
 import io.usim4j.files.content.PcscfAddress;
 import io.usim4j.files.content.ServiceTable;
-import io.usim4j.files.internal.Coding;
-import io.usim4j.uicc.Application;
-import io.usim4j.uicc.FilePath;
-import java.util.List;
+import io.usim4j.files.content.SmsParameters;
+import io.usim4j.files.internal.Released;
 
-/** The files of an ISIM that have typed values (TS 31.103). {@link Catalogue} has these and the others. */
+/** The files of an ISIM (TS 31.103). */
 public final class IsimFiles {
+    static final Directory DF = Directory.ISIM;
+
     /** IMS private user identity. */
-    public static final TransparentEf<String> IMPI =
-            adf("IMPI", 0x6F02, "IMS private user identity").cached().transparent(Coding.NAME);
+    public static final TransparentEf<String> IMPI = DF.ef("IMPI", 0x6F02, "IMS private user identity", NOT_STATED)
+            .cached()
+            .transparent(() -> Released.NAME);
     /** Home network domain name. */
     public static final TransparentEf<String> DOMAIN =
-            adf("DOMAIN", 0x6F03, "Home network domain name").transparent(Coding.NAME);
+            DF.ef("DOMAIN", 0x6F03, "Home network domain name", NOT_STATED).transparent(() -> Released.NAME);
     /** IMS public user identities. */
     public static final RecordEf<String> IMPU =
-            adf("IMPU", 0x6F04, "IMS public user identity").linear(Coding.NAME);
+            DF.ef("IMPU", 0x6F04, "IMS public user identity", NOT_STATED).linear(() -> Released.NAME);
     /** Administrative data, which in an ISIM has no MNC length. */
     public static final TransparentEf<AdministrativeData> AD =
-            adf("AD", 0x6FAD, "Administrative data").transparent(Coding.ADMINISTRATIVE_DATA);
+            DF.ef("AD", 0x6FAD, "Administrative data", NOT_STATED).transparent(() -> Released.ADMINISTRATIVE_DATA);
     /** ISIM service table. */
-    public static final TransparentEf<ServiceTable<IsimService>> IST =
-            adf("IST", 0x6F07, "ISIM service table").optional().cached().transparent(Coding.ISIM_SERVICES);
+    public static final TransparentEf<ServiceTable<IsimService>> IST = DF.ef(
+                    "IST", 0x6F07, "ISIM service table", NOT_STATED)
+            .optional()
+            .cached()
+            .transparent(() -> Released.ISIM_SERVICES);
     /** The addresses of the proxy call session control function, best first. */
-    public static final RecordEf<PcscfAddress> PCSCF = adf("P-CSCF", 0x6F09, "P-CSCF address")
+    public static final RecordEf<PcscfAddress> PCSCF = DF.ef("P-CSCF", 0x6F09, "P-CSCF address", NOT_STATED)
             .withAny(IsimService.PCSCF_ADDRESS, IsimService.PCSCF_DISCOVERY)
-            .linear(Coding.PCSCF);
+            .linear(() -> Released.PCSCF);
     /** GBA bootstrapping parameters. */
-    public static final TransparentEf<BootstrappingParameters> GBABP = adf(
-                    "GBABP", 0x6FD5, "GBA bootstrapping parameters")
+    public static final TransparentEf<BootstrappingParameters> GBABP = DF.ef(
+                    "GBABP", 0x6FD5, "GBA bootstrapping parameters", NOT_STATED)
             .with(IsimService.GBA)
-            .transparent(Coding.BOOTSTRAPPING);
+            .transparent(() -> Released.BOOTSTRAPPING);
     /** GBA NAF list. */
-    public static final RecordEf<NafKeyEntry> GBANL =
-            adf("GBANL", 0x6FD7, "GBA NAF list").with(IsimService.GBA).linear(Coding.NAF_KEY);
+    public static final RecordEf<NafKeyEntry> GBANL = DF.ef("GBANL", 0x6FD7, "GBA NAF list", NOT_STATED)
+            .with(IsimService.GBA)
+            .linear(() -> Released.NAF_KEY);
     /** NAF Key Centre addresses. */
-    public static final RecordEf<String> NAFKCA = adf("NAFKCA", 0x6FDD, "NAF Key Centre addresses")
+    public static final RecordEf<String> NAFKCA = DF.ef("NAFKCA", 0x6FDD, "NAF Key Centre addresses", NOT_STATED)
             .with(IsimService.GBA, IsimService.LOCAL_KEY_ESTABLISHMENT)
-            .linear(Coding.NAME);
+            .linear(() -> Released.NAME);
+    /** Access Rule Reference. */
+    public static final RecordEf<Bytes> ARR =
+            DF.ef("ARR", 0x6F06, "Access Rule Reference", NOT_STATED).linear(BYTES);
+    /** Short messages. */
+    public static final RecordEf<Bytes> SMS = DF.ef("SMS", 0x6F3C, "Short messages", NOT_STATED)
+            .with(IsimService.SMS_STORAGE, IsimService.SM_OVER_IP)
+            .optional()
+            .linear(BYTES);
+    /** Short message service parameters. */
+    public static final RecordEf<SmsParameters> SMSP = DF.ef(
+                    "SMSP", 0x6F42, "Short message service parameters", NOT_STATED)
+            .with(IsimService.SM_OVER_IP)
+            .optional()
+            .linear(() -> Released.SMS_PARAMETERS);
+    /** SMS status. */
+    public static final TransparentEf<Bytes> SMSS = DF.ef("SMSS", 0x6F43, "SMS status", NOT_STATED)
+            .with(IsimService.SMS_STORAGE, IsimService.SM_OVER_IP)
+            .optional()
+            .transparent(BYTES);
+    /** Short message status reports. */
+    public static final RecordEf<Bytes> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", NOT_STATED)
+            .with(IsimService.SMS_STATUS_REPORTS, IsimService.SM_OVER_IP)
+            .optional()
+            .linear(BYTES);
+    /** UICC IARI. */
+    public static final RecordEf<Bytes> UICCIARI = DF.ef("UICCIARI", 0x6FE7, "UICC IARI", NOT_STATED)
+            .with(IsimService.UICC_ACCESS_TO_IMS)
+            .optional()
+            .linear(BYTES);
+    /** From Preferred. */
+    public static final TransparentEf<Bytes> FROM_PREFERRED = DF.ef(
+                    "FromPreferred", 0x6FF7, "From Preferred", NOT_STATED)
+            .with(IsimService.FROM_PREFERRED)
+            .optional()
+            .transparent(BYTES);
+    /** IMS Configuration Data. */
+    public static final BerTlvEf<Bytes> IMS_CONFIG_DATA = DF.ef(
+                    "IMSConfigData", 0x6FF8, "IMS Configuration Data", NOT_STATED)
+            .with(IsimService.IMS_CONFIGURATION)
+            .optional()
+            .berTlv(BYTES);
+    /** WebRTC URI. */
+    public static final RecordEf<Bytes> WEBRTC_URI = DF.ef("WebRTCURI", 0x6FFA, "WebRTC URI", NOT_STATED)
+            .with(IsimService.WEBRTC_URI)
+            .optional()
+            .linear(BYTES);
+    /** XCAP Configuration Data. */
+    public static final BerTlvEf<Bytes> XCAP_CONFIG_DATA = DF.ef(
+                    "XCAPConfigData", 0x6FFC, "XCAP Configuration Data", NOT_STATED)
+            .with(IsimService.XCAP_CONFIGURATION)
+            .optional()
+            .berTlv(BYTES);
+    /** MuD and MiD Configuration Data. */
+    public static final BerTlvEf<Bytes> MUD_MID_CONFIG_DATA = DF.ef(
+                    "MuDMiDConfigData", 0x6FFE, "MuD and MiD Configuration Data", NOT_STATED)
+            .with(IsimService.MUD_MID_CONFIGURATION)
+            .optional()
+            .berTlv(BYTES);
 
     private IsimFiles() {}
-
-    static List<ElementaryFile<?>> all() {
-        return List.of(IMPI, DOMAIN, IMPU, AD, IST, PCSCF, GBABP, GBANL, NAFKCA);
-    }
-
-    private static Declaration adf(String name, int id, String title) {
-        return new Declaration(Application.ISIM, name, FilePath.ADF.child(id), title, OtaAdvice.NOT_STATED);
-    }
 }

@@ -4,8 +4,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.content.PhoneBookFile;
-import io.usim4j.files.internal.Coding;
-import io.usim4j.files.internal.Fields;
+import io.usim4j.files.internal.Padding;
 import io.usim4j.uicc.FilePath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files whose identifiers other files give. A list or a record that cannot be used hides no other. */
 final class LinkedFiles {
-    static final FilePath MULTIMEDIA = UsimFiles.TELECOM.child(0x5F3B);
+    static final FilePath MULTIMEDIA = Directory.MULTIMEDIA.path;
 
     /** In the order of their tags in EF_PBR, from C0 (TS 31.102 table 4.2). */
     private static final List<String> PHONE_BOOK_KINDS =
@@ -39,12 +38,9 @@ final class LinkedFiles {
 
     /** The global phone book's files, then the USIM's own. */
     LinkedFiles phoneBooks() {
-        for (FilePath parent : List.of(UsimFiles.TELECOM, FilePath.ADF)) {
-            FilePath directory = parent.child(0x5F3A);
-            Declaration declaration =
-                    catalogue.records(directory.child(0x4F30).toString()).declaration();
-            RecordEf<List<PhoneBookFile>> reference = declaration.linear(Coding.PHONE_BOOK_REFERENCE);
-            each(reference, (source, record) -> phoneBook(directory, source, record));
+        for (RecordEf<List<PhoneBookFile>> reference :
+                List.of(PhoneBookFiles.PBR, PhoneBookFiles.local(PhoneBookFiles.PBR))) {
+            each(reference, (source, record) -> phoneBook(reference.path().parent(), source, record));
         }
         return this;
     }
@@ -69,7 +65,7 @@ final class LinkedFiles {
     /** LSA descriptors, MMS data files, images and MExE certificates. */
     LinkedFiles others() {
         each(UsimFiles.SLL, (source, area) -> {
-            if (area.descriptorRecord() != Fields.UNUSED) {
+            if (area.descriptorRecord() != Padding.UNUSED) {
                 add(source, UsimFiles.SLL.path().parent(), "EF_LSAD", area.descriptorFile(), null);
             }
         });

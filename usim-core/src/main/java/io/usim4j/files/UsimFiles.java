@@ -1,5 +1,6 @@
 package io.usim4j.files;
 
+import static io.usim4j.files.ElementaryFile.BYTES;
 import static io.usim4j.files.OtaAdvice.CAUTION;
 import static io.usim4j.files.OtaAdvice.NO;
 import static io.usim4j.files.OtaAdvice.NOT_STATED;
@@ -35,229 +36,535 @@ import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.content.UserKeyEntry;
-import io.usim4j.files.internal.Coding;
-import io.usim4j.uicc.Application;
-import io.usim4j.uicc.FilePath;
+import io.usim4j.files.internal.Released;
+import io.usim4j.files.network.EpsSecurityContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * The files of a USIM and of the UICC around it that have typed values (TS 31.102 clause 4, TS 102 221 clause 13).
- * {@link Catalogue} has these and all the others.
+ * The files directly in a USIM (TS 31.102 4.2), and the best known of those around it. Each other directory has a class
+ * of its own, such as {@link FiveGsFiles}, and {@link Catalogue} finds any file by name or path.
  */
 public final class UsimFiles {
-    static final FilePath TELECOM = FilePath.MF.child(0x7F10);
+    static final Directory DF = Directory.USIM;
 
     /** The applications on the card. */
     public static final RecordEf<ApplicationEntry> DIR =
-            mf("DIR", 0x2F00, "Application directory", CAUTION).linear(Coding.APPLICATION_ENTRY);
+            Directory.MF.ef("DIR", 0x2F00, "Application directory", CAUTION).linear(() -> Released.APPLICATION_ENTRY);
     /** The card's serial number. */
-    public static final TransparentEf<Iccid> ICCID =
-            mf("ICCID", 0x2FE2, "ICC identification", NO).size(10).cached().transparent(Coding.ICCID);
+    public static final TransparentEf<Iccid> ICCID = Directory.MF
+            .ef("ICCID", 0x2FE2, "ICC identification", NO)
+            .size(10)
+            .cached()
+            .transparent(() -> Released.ICCID);
     /** Preferred languages. */
     public static final TransparentEf<List<String>> PL =
-            mf("PL", 0x2F05, "Preferred languages", YES).transparent(Coding.LANGUAGES);
+            Directory.MF.ef("PL", 0x2F05, "Preferred languages", YES).transparent(() -> Released.LANGUAGES);
     /** The subscriber's identity. */
     public static final TransparentEf<Imsi> IMSI =
-            adf("IMSI", 0x6F07, "IMSI", CAUTION).size(9).cached().transparent(Coding.IMSI);
+            DF.ef("IMSI", 0x6F07, "IMSI", CAUTION).size(9).cached().transparent(() -> Released.IMSI);
     /** Administrative data. */
     public static final TransparentEf<AdministrativeData> AD =
-            adf("AD", 0x6FAD, "Administrative data", CAUTION).transparent(Coding.ADMINISTRATIVE_DATA);
+            DF.ef("AD", 0x6FAD, "Administrative data", CAUTION).transparent(() -> Released.ADMINISTRATIVE_DATA);
     /** USIM service table. */
     public static final TransparentEf<ServiceTable<Service>> UST =
-            adf("UST", 0x6F38, "USIM service table", CAUTION).cached().transparent(Coding.USIM_SERVICES);
+            DF.ef("UST", 0x6F38, "USIM service table", CAUTION).cached().transparent(() -> Released.USIM_SERVICES);
     /** Enabled services table. */
-    public static final TransparentEf<ServiceTable<EstService>> EST = adf(
+    public static final TransparentEf<ServiceTable<EstService>> EST = DF.ef(
                     "EST", 0x6F56, "Enabled services table", CAUTION)
             .withAny(Service.FDN, Service.BDN, Service.ENABLED_SERVICES_TABLE, Service.ACL)
             .cached()
-            .transparent(Coding.ENABLED_SERVICES);
+            .transparent(() -> Released.ENABLED_SERVICES);
     /** The user's languages as ISO 639 codes, best first. */
     public static final TransparentEf<List<String>> LI =
-            adf("LI", 0x6F05, "Language indication", YES).optional().transparent(Coding.LANGUAGES);
+            DF.ef("LI", 0x6F05, "Language indication", YES).optional().transparent(() -> Released.LANGUAGES);
     /** Service provider name. */
-    public static final TransparentEf<ServiceProviderName> SPN = adf("SPN", 0x6F46, "Service provider name", YES)
+    public static final TransparentEf<ServiceProviderName> SPN = DF.ef("SPN", 0x6F46, "Service provider name", YES)
             .with(Service.SERVICE_PROVIDER_NAME)
-            .transparent(Coding.PROVIDER_NAME);
+            .transparent(() -> Released.PROVIDER_NAME);
     /** The networks in which the service provider name is shown as at home. */
-    public static final TransparentEf<List<Plmn>> SPDI = adf(
+    public static final TransparentEf<List<Plmn>> SPDI = DF.ef(
                     "SPDI", 0x6FCD, "Service provider display information", YES)
             .with(Service.SERVICE_PROVIDER_DISPLAY)
-            .transparent(Coding.PROVIDER_PLMNS);
+            .transparent(() -> Released.PROVIDER_PLMNS);
     /** Group identifier level 1. */
-    public static final TransparentEf<Bytes> GID1 = adf("GID1", 0x6F3E, "Group identifier level 1", YES)
+    public static final TransparentEf<Bytes> GID1 = DF.ef("GID1", 0x6F3E, "Group identifier level 1", YES)
             .with(Service.GID1)
-            .transparent(Coding.GROUP_IDENTIFIER);
+            .transparent(() -> Released.GROUP_IDENTIFIER);
     /** Group identifier level 2. */
-    public static final TransparentEf<Bytes> GID2 = adf("GID2", 0x6F3F, "Group identifier level 2", YES)
+    public static final TransparentEf<Bytes> GID2 = DF.ef("GID2", 0x6F3F, "Group identifier level 2", YES)
             .with(Service.GID2)
-            .transparent(Coding.GROUP_IDENTIFIER);
+            .transparent(() -> Released.GROUP_IDENTIFIER);
     /** The access control classes, from 0 to 15. */
     public static final TransparentEf<Set<Integer>> ACC =
-            adf("ACC", 0x6F78, "Access control class", CAUTION).transparent(Coding.ACCESS_CLASSES);
+            DF.ef("ACC", 0x6F78, "Access control class", CAUTION).transparent(() -> Released.ACCESS_CLASSES);
     /** Emergency call codes. */
     public static final RecordEf<EmergencyCallCode> ECC =
-            adf("ECC", 0x6FB7, "Emergency call codes", CAUTION).linear(Coding.EMERGENCY_CALL_CODE);
+            DF.ef("ECC", 0x6FB7, "Emergency call codes", CAUTION).linear(() -> Released.EMERGENCY_CALL_CODE);
     /** The time between searches for a better network, in the units of TS 23.122; 0 for no searches. */
-    public static final TransparentEf<Integer> HPPLMN =
-            adf("HPPLMN", 0x6F31, "Higher priority PLMN search period", CAUTION).transparent(Coding.SEARCH_PERIOD);
+    public static final TransparentEf<Integer> HPPLMN = DF.ef(
+                    "HPPLMN", 0x6F31, "Higher priority PLMN search period", CAUTION)
+            .transparent(() -> Released.SEARCH_PERIOD);
     /** Forbidden PLMNs. */
     public static final TransparentEf<List<Plmn>> FPLMN =
-            adf("FPLMN", 0x6F7B, "Forbidden PLMNs", CAUTION).transparent(Coding.PLMNS);
+            DF.ef("FPLMN", 0x6F7B, "Forbidden PLMNs", CAUTION).transparent(() -> Released.PLMNS);
     /** Equivalent HPLMN. */
-    public static final TransparentEf<List<Plmn>> EHPLMN = adf("EHPLMN", 0x6FD9, "Equivalent HPLMN", CAUTION)
+    public static final TransparentEf<List<Plmn>> EHPLMN = DF.ef("EHPLMN", 0x6FD9, "Equivalent HPLMN", CAUTION)
             .with(Service.EQUIVALENT_HPLMN)
-            .transparent(Coding.PLMNS);
+            .transparent(() -> Released.PLMNS);
     /** User controlled PLMN selector with access technology. */
-    public static final TransparentEf<List<PlmnWithAccess>> PLMN_WITH_ACT = adf(
+    public static final TransparentEf<List<PlmnWithAccess>> PLMN_WITH_ACT = DF.ef(
                     "PLMNwAcT", 0x6F60, "User controlled PLMN selector with access technology", NO)
             .with(Service.USER_PLMN_SELECTOR)
-            .transparent(Coding.PLMNS_WITH_ACCESS);
+            .transparent(() -> Released.PLMNS_WITH_ACCESS);
     /** Operator controlled PLMN selector with access technology. */
-    public static final TransparentEf<List<PlmnWithAccess>> OPLMN_WITH_ACT = adf(
+    public static final TransparentEf<List<PlmnWithAccess>> OPLMN_WITH_ACT = DF.ef(
                     "OPLMNwAcT", 0x6F61, "Operator controlled PLMN selector with access technology", CAUTION)
             .with(Service.OPERATOR_PLMN_SELECTOR)
-            .transparent(Coding.PLMNS_WITH_ACCESS);
+            .transparent(() -> Released.PLMNS_WITH_ACCESS);
     /** HPLMN selector with access technology. */
-    public static final TransparentEf<List<PlmnWithAccess>> HPLMN_WITH_ACT = adf(
+    public static final TransparentEf<List<PlmnWithAccess>> HPLMN_WITH_ACT = DF.ef(
                     "HPLMNwAcT", 0x6F62, "HPLMN selector with access technology", CAUTION)
             .with(Service.HPLMN_SELECTOR)
-            .transparent(Coding.PLMNS_WITH_ACCESS);
+            .transparent(() -> Released.PLMNS_WITH_ACCESS);
     /** PLMN network name. */
-    public static final RecordEf<PlmnNetworkName> PNN = adf("PNN", 0x6FC5, "PLMN network name", YES)
+    public static final RecordEf<PlmnNetworkName> PNN = DF.ef("PNN", 0x6FC5, "PLMN network name", YES)
             .with(Service.PLMN_NETWORK_NAME)
-            .linear(Coding.NETWORK_NAME);
+            .linear(() -> Released.NETWORK_NAME);
     /** Operator PLMN list. */
-    public static final RecordEf<OperatorPlmnEntry> OPL = adf("OPL", 0x6FC6, "Operator PLMN list", YES)
+    public static final RecordEf<OperatorPlmnEntry> OPL = DF.ef("OPL", 0x6FC6, "Operator PLMN list", YES)
             .with(Service.OPERATOR_PLMN_LIST)
-            .linear(Coding.OPERATOR_PLMN);
+            .linear(() -> Released.OPERATOR_PLMN);
     /** Location information. */
     public static final TransparentEf<LocationInformation> LOCI =
-            adf("LOCI", 0x6F7E, "Location information", NO).transparent(Coding.LOCATION);
+            DF.ef("LOCI", 0x6F7E, "Location information", NO).transparent(() -> Released.LOCATION);
     /** Packet switched location information. */
-    public static final TransparentEf<PacketLocationInformation> PSLOCI = adf(
+    public static final TransparentEf<PacketLocationInformation> PSLOCI = DF.ef(
                     "PSLOCI", 0x6F73, "Packet switched location information", CAUTION)
-            .transparent(Coding.PACKET_LOCATION);
+            .transparent(() -> Released.PACKET_LOCATION);
     /** EPS location information. */
-    public static final TransparentEf<EpsLocationInformation> EPSLOCI = adf(
+    public static final TransparentEf<EpsLocationInformation> EPSLOCI = DF.ef(
                     "EPSLOCI", 0x6FE3, "EPS location information", CAUTION)
             .with(Service.EPS_MOBILITY)
-            .transparent(Coding.EPS_LOCATION);
+            .transparent(() -> Released.EPS_LOCATION);
     /** Short message service parameters. */
-    public static final RecordEf<SmsParameters> SMSP = adf("SMSP", 0x6F42, "Short message service parameters", YES)
+    public static final RecordEf<SmsParameters> SMSP = DF.ef("SMSP", 0x6F42, "Short message service parameters", YES)
             .with(Service.SMS_PARAMETERS)
-            .linear(Coding.SMS_PARAMETERS);
+            .linear(() -> Released.SMS_PARAMETERS);
     /** The extension of {@link #ADN}. */
     public static final RecordEf<ExtensionRecord> EXT1 =
-            telecom("EXT1", 0x6F4A, "Extension 1", YES).optional().linear(Coding.EXTENSION);
+            Directory.TELECOM.ef("EXT1", 0x6F4A, "Extension 1", YES).optional().linear(() -> ExtensionRecord.CODING);
     /** The extension of {@link #FDN}. */
     public static final RecordEf<ExtensionRecord> EXT2 =
-            adf("EXT2", 0x6F4B, "Extension 2", YES).with(Service.EXTENSION_2).linear(Coding.EXTENSION);
+            DF.ef("EXT2", 0x6F4B, "Extension 2", YES).with(Service.EXTENSION_2).linear(() -> ExtensionRecord.CODING);
     /** The extension of {@link #SDN}. */
     public static final RecordEf<ExtensionRecord> EXT3 =
-            adf("EXT3", 0x6F4C, "Extension 3", YES).with(Service.EXTENSION_3).linear(Coding.EXTENSION);
+            DF.ef("EXT3", 0x6F4C, "Extension 3", YES).with(Service.EXTENSION_3).linear(() -> ExtensionRecord.CODING);
     /** The extension of {@link #MSISDN} and of the call lists. */
     public static final RecordEf<ExtensionRecord> EXT5 =
-            adf("EXT5", 0x6F4E, "Extension 5", YES).with(Service.EXTENSION_5).linear(Coding.EXTENSION);
+            DF.ef("EXT5", 0x6F4E, "Extension 5", YES).with(Service.EXTENSION_5).linear(() -> ExtensionRecord.CODING);
     /** The extension of {@link #MBDN}. */
     public static final RecordEf<ExtensionRecord> EXT6 =
-            adf("EXT6", 0x6FC8, "Extension 6", YES).optional().linear(Coding.EXTENSION);
+            DF.ef("EXT6", 0x6FC8, "Extension 6", YES).optional().linear(() -> ExtensionRecord.CODING);
     /**
      * EF_ADN under DF_TELECOM, where a 2G terminal looks. A card with EF_PBR keeps its phone book in the files that
      * {@link DiallingNumbers#phoneBookFiles()} gives.
      */
-    public static final RecordEf<DiallingRecord> ADN = telecom("ADN", 0x6F3A, "Abbreviated dialling numbers", YES)
+    public static final RecordEf<DiallingRecord> ADN = Directory.TELECOM
+            .ef("ADN", 0x6F3A, "Abbreviated dialling numbers", YES)
             .optional()
-            .extendedBy(EXT1.path())
-            .linear(Coding.DIALLING);
+            .extendedBy(0x6F4A)
+            .linear(() -> DiallingRecord.CODING);
     /** Fixed dialling numbers. */
-    public static final RecordEf<DiallingRecord> FDN = adf("FDN", 0x6F3B, "Fixed dialling numbers", YES)
+    public static final RecordEf<DiallingRecord> FDN = DF.ef("FDN", 0x6F3B, "Fixed dialling numbers", YES)
             .withAny(Service.FDN, Service.ECALL_DATA)
-            .extendedBy(EXT2.path())
-            .linear(Coding.DIALLING);
+            .extendedBy(0x6F4B)
+            .linear(() -> DiallingRecord.CODING);
     /** Service dialling numbers. */
-    public static final RecordEf<DiallingRecord> SDN = adf("SDN", 0x6F49, "Service dialling numbers", YES)
+    public static final RecordEf<DiallingRecord> SDN = DF.ef("SDN", 0x6F49, "Service dialling numbers", YES)
             .withAny(Service.SDN, Service.ECALL_DATA)
-            .extendedBy(EXT3.path())
-            .linear(Coding.DIALLING);
+            .extendedBy(0x6F4C)
+            .linear(() -> DiallingRecord.CODING);
     /** The subscriber's own numbers. */
-    public static final RecordEf<DiallingRecord> MSISDN = adf("MSISDN", 0x6F40, "MSISDN", YES)
+    public static final RecordEf<DiallingRecord> MSISDN = DF.ef("MSISDN", 0x6F40, "MSISDN", YES)
             .with(Service.MSISDN)
-            .extendedBy(EXT5.path())
-            .linear(Coding.DIALLING);
+            .extendedBy(0x6F4E)
+            .linear(() -> DiallingRecord.CODING);
     /** Mailbox dialling numbers. */
-    public static final RecordEf<DiallingRecord> MBDN = adf("MBDN", 0x6FC7, "Mailbox dialling numbers", YES)
+    public static final RecordEf<DiallingRecord> MBDN = DF.ef("MBDN", 0x6FC7, "Mailbox dialling numbers", YES)
             .with(Service.MAILBOX_NUMBERS)
-            .extendedBy(EXT6.path())
-            .linear(Coding.DIALLING);
+            .extendedBy(0x6FC8)
+            .linear(() -> DiallingRecord.CODING);
     /** Network's indication of alerting. */
-    public static final RecordEf<AlertingCategory> NIA = adf("NIA", 0x6FD3, "Network's indication of alerting", CAUTION)
+    public static final RecordEf<AlertingCategory> NIA = DF.ef(
+                    "NIA", 0x6FD3, "Network's indication of alerting", CAUTION)
             .with(Service.NIA)
-            .linear(Coding.ALERTING_CATEGORY);
+            .linear(() -> Released.ALERTING_CATEGORY);
     /** The group IDs for voice group calls, by slot from 1. */
-    public static final TransparentEf<Map<Integer, String>> VGCS = adf("VGCS", 0x6FB1, "Voice group call service", YES)
+    public static final TransparentEf<Map<Integer, String>> VGCS = DF.ef(
+                    "VGCS", 0x6FB1, "Voice group call service", YES)
             .with(Service.VGCS_GROUP_LIST)
-            .transparent(Coding.GROUP_LIST);
+            .transparent(() -> Released.GROUP_LIST);
     /** Voice group call service status. */
-    public static final TransparentEf<GroupFlags> VGCSS = adf("VGCSS", 0x6FB2, "Voice group call service status", YES)
+    public static final TransparentEf<GroupFlags> VGCSS = DF.ef("VGCSS", 0x6FB2, "Voice group call service status", YES)
             .with(Service.VGCS_GROUP_LIST)
-            .transparent(Coding.GROUP_FLAGS);
+            .transparent(() -> Released.GROUP_FLAGS);
     /** Voice group call service ciphering algorithm. */
-    public static final TransparentEf<List<GroupCiphering>> VGCSCA = adf(
+    public static final TransparentEf<List<GroupCiphering>> VGCSCA = DF.ef(
                     "VGCSCA", 0x6FD4, "Voice group call service ciphering algorithm", YES)
             .with(Service.VGCS_SECURITY)
-            .transparent(Coding.GROUP_CIPHERING);
+            .transparent(() -> Released.GROUP_CIPHERING);
     /** The group IDs for voice broadcasts, by slot from 1. */
-    public static final TransparentEf<Map<Integer, String>> VBS = adf("VBS", 0x6FB3, "Voice broadcast service", YES)
+    public static final TransparentEf<Map<Integer, String>> VBS = DF.ef("VBS", 0x6FB3, "Voice broadcast service", YES)
             .with(Service.VBS_GROUP_LIST)
-            .transparent(Coding.GROUP_LIST);
+            .transparent(() -> Released.GROUP_LIST);
     /** Voice broadcast service status. */
-    public static final TransparentEf<GroupFlags> VBSS = adf("VBSS", 0x6FB4, "Voice broadcast service status", YES)
+    public static final TransparentEf<GroupFlags> VBSS = DF.ef("VBSS", 0x6FB4, "Voice broadcast service status", YES)
             .with(Service.VBS_GROUP_LIST)
-            .transparent(Coding.GROUP_FLAGS);
+            .transparent(() -> Released.GROUP_FLAGS);
     /** Voice broadcast service ciphering algorithm. */
-    public static final TransparentEf<List<GroupCiphering>> VBSCA = adf(
+    public static final TransparentEf<List<GroupCiphering>> VBSCA = DF.ef(
                     "VBSCA", 0x6FD5, "Voice broadcast service ciphering algorithm", YES)
             .with(Service.VBS_SECURITY)
-            .transparent(Coding.GROUP_CIPHERING);
+            .transparent(() -> Released.GROUP_CIPHERING);
     /** GBA bootstrapping parameters. */
-    public static final TransparentEf<BootstrappingParameters> GBABP = adf(
+    public static final TransparentEf<BootstrappingParameters> GBABP = DF.ef(
                     "GBABP", 0x6FD6, "GBA bootstrapping parameters", CAUTION)
             .with(Service.GBA)
-            .transparent(Coding.BOOTSTRAPPING);
+            .transparent(() -> Released.BOOTSTRAPPING);
     /** GBA NAF list. */
     public static final RecordEf<NafKeyEntry> GBANL =
-            adf("GBANL", 0x6FDA, "GBA NAF list", CAUTION).with(Service.GBA).linear(Coding.NAF_KEY);
+            DF.ef("GBANL", 0x6FDA, "GBA NAF list", CAUTION).with(Service.GBA).linear(() -> Released.NAF_KEY);
     /** NAF Key Centre addresses. */
-    public static final RecordEf<String> NAFKCA = adf("NAFKCA", 0x6FDD, "NAF Key Centre addresses", CAUTION)
+    public static final RecordEf<String> NAFKCA = DF.ef("NAFKCA", 0x6FDD, "NAF Key Centre addresses", CAUTION)
             .with(Service.GBA, Service.LOCAL_KEY_ESTABLISHMENT)
-            .linear(Coding.NAME);
+            .linear(() -> Released.NAME);
     /** MBMS service keys list. */
-    public static final RecordEf<ServiceKeyList> MSK = adf("MSK", 0x6FD7, "MBMS service keys list", CAUTION)
+    public static final RecordEf<ServiceKeyList> MSK = DF.ef("MSK", 0x6FD7, "MBMS service keys list", CAUTION)
             .with(Service.MBMS_SECURITY)
-            .linear(Coding.SERVICE_KEYS);
+            .linear(() -> Released.SERVICE_KEYS);
     /** MBMS user key. */
-    public static final RecordEf<UserKeyEntry> MUK = adf("MUK", 0x6FD8, "MBMS user key", CAUTION)
+    public static final RecordEf<UserKeyEntry> MUK = DF.ef("MUK", 0x6FD8, "MBMS user key", CAUTION)
             .with(Service.MBMS_SECURITY)
-            .linear(Coding.USER_KEY);
+            .linear(() -> Released.USER_KEY);
     /** SoLSA access indicator. */
-    public static final TransparentEf<LsaAccess> SAI = solsa("SAI", 0x4F30, "SoLSA access indicator", CAUTION)
+    public static final TransparentEf<LsaAccess> SAI = Directory.SOLSA
+            .ef("SAI", 0x4F30, "SoLSA access indicator", CAUTION)
             .with(Service.SOLSA)
-            .transparent(Coding.LSA_ACCESS);
+            .transparent(() -> Released.LSA_ACCESS);
     /** SoLSA LSA list. */
-    public static final RecordEf<LsaRecord> SLL =
-            solsa("SLL", 0x4F31, "SoLSA LSA list", CAUTION).with(Service.SOLSA).linear(Coding.LSA);
+    public static final RecordEf<LsaRecord> SLL = Directory.SOLSA
+            .ef("SLL", 0x4F31, "SoLSA LSA list", CAUTION)
+            .with(Service.SOLSA)
+            .linear(() -> Released.LSA);
     /** MMSS location associated priority list. */
-    public static final TransparentEf<Bytes> MLPL = mmss(
-                    "MLPL", 0x4F20, "MMSS location associated priority list", NOT_STATED)
-            .transparent(Coding.BYTES);
+    public static final TransparentEf<Bytes> MLPL = Directory.MMSS
+            .ef("MLPL", 0x4F20, "MMSS location associated priority list", NOT_STATED)
+            .transparent(BYTES);
     /** MMSS system priority list. */
-    public static final TransparentEf<Bytes> MSPL =
-            mmss("MSPL", 0x4F21, "MMSS system priority list", NOT_STATED).transparent(Coding.BYTES);
+    public static final TransparentEf<Bytes> MSPL = Directory.MMSS
+            .ef("MSPL", 0x4F21, "MMSS system priority list", NOT_STATED)
+            .transparent(BYTES);
     /** MMSS mode settings. */
-    public static final TransparentEf<Bytes> MMSSMODE =
-            mmss("MMSSMODE", 0x4F22, "MMSS mode settings", NOT_STATED).transparent(Coding.BYTES);
+    public static final TransparentEf<Bytes> MMSSMODE = Directory.MMSS
+            .ef("MMSSMODE", 0x4F22, "MMSS mode settings", NOT_STATED)
+            .transparent(BYTES);
+    /** Enhanced AKA support. */
+    public static final TransparentEf<Bytes> EAKA =
+            DF.ef("eAKA", 0x6F01, "Enhanced AKA support", CAUTION).optional().transparent(BYTES);
+    /** Access Rule Reference. */
+    public static final RecordEf<Bytes> ARR =
+            DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(BYTES);
+    /** Ciphering and Integrity Keys. */
+    public static final TransparentEf<Bytes> KEYS =
+            DF.ef("Keys", 0x6F08, "Ciphering and Integrity Keys", NO).keys().transparent(BYTES);
+    /** Ciphering and Integrity Keys for Packet Switched domain. */
+    public static final TransparentEf<Bytes> KEYS_PS = DF.ef(
+                    "KeysPS", 0x6F09, "Ciphering and Integrity Keys for Packet Switched domain", NO)
+            .keys()
+            .transparent(BYTES);
+    /** Depersonalisation Control Keys. */
+    public static final TransparentEf<Bytes> DCK = DF.ef("DCK", 0x6F2C, "Depersonalisation Control Keys", CAUTION)
+            .with(Service.DEPERSONALISATION_KEYS)
+            .keys()
+            .transparent(BYTES);
+    /** Co-operative Network List. */
+    public static final TransparentEf<Bytes> CNL = DF.ef("CNL", 0x6F32, "Co-operative Network List", CAUTION)
+            .with(Service.COOPERATIVE_NETWORK_LIST)
+            .transparent(BYTES);
+    /** ACM maximum value. */
+    public static final TransparentEf<Bytes> ACM_MAX = DF.ef("ACMmax", 0x6F37, "ACM maximum value", YES)
+            .with(Service.ADVICE_OF_CHARGE)
+            .transparent(BYTES);
+    /** Accumulated Call Meter. */
+    public static final RecordEf<Bytes> ACM = DF.ef("ACM", 0x6F39, "Accumulated Call Meter", YES)
+            .with(Service.ADVICE_OF_CHARGE)
+            .cyclic(BYTES);
+    /** Short messages. */
+    public static final RecordEf<Bytes> SMS = DF.ef("SMS", 0x6F3C, "Short messages", YES)
+            .with(Service.SMS_STORAGE)
+            .linear(BYTES);
+    /** Price per Unit and Currency Table. */
+    public static final TransparentEf<Bytes> PUCT = DF.ef("PUCT", 0x6F41, "Price per Unit and Currency Table", YES)
+            .with(Service.ADVICE_OF_CHARGE)
+            .transparent(BYTES);
+    /** SMS status. */
+    public static final TransparentEf<Bytes> SMSS =
+            DF.ef("SMSS", 0x6F43, "SMS status", YES).with(Service.SMS_STORAGE).transparent(BYTES);
+    /** Cell Broadcast Message identifier selection. */
+    public static final TransparentEf<Bytes> CBMI = DF.ef(
+                    "CBMI", 0x6F45, "Cell Broadcast Message identifier selection", CAUTION)
+            .with(Service.CELL_BROADCAST_IDENTIFIER)
+            .transparent(BYTES);
+    /** Short message status reports. */
+    public static final RecordEf<Bytes> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", YES)
+            .with(Service.SMS_STATUS_REPORTS)
+            .linear(BYTES);
+    /** Cell Broadcast Message Identifier for Data Download. */
+    public static final TransparentEf<Bytes> CBMID = DF.ef(
+                    "CBMID", 0x6F48, "Cell Broadcast Message Identifier for Data Download", YES)
+            .with(Service.SMS_CB_DOWNLOAD)
+            .transparent(BYTES);
+    /** Barred Dialling Numbers. */
+    public static final RecordEf<Bytes> BDN = DF.ef("BDN", 0x6F4D, "Barred Dialling Numbers", YES)
+            .with(Service.BDN)
+            .extendedBy(0x6F55)
+            .pointerAt(-2)
+            .linear(BYTES);
+    /** Capability Configuration Parameters 2. */
+    public static final RecordEf<Bytes> CCP2 = DF.ef("CCP2", 0x6F4F, "Capability Configuration Parameters 2", YES)
+            .with(Service.CCP2)
+            .linear(BYTES);
+    /** Cell Broadcast Message Identifier Range selection. */
+    public static final TransparentEf<Bytes> CBMIR = DF.ef(
+                    "CBMIR", 0x6F50, "Cell Broadcast Message Identifier Range selection", YES)
+            .with(Service.CELL_BROADCAST_RANGES)
+            .transparent(BYTES);
+    /** Extension 4. */
+    public static final RecordEf<ExtensionRecord> EXT4 =
+            DF.ef("EXT4", 0x6F55, "Extension 4", YES).with(Service.EXTENSION_4).linear(() -> ExtensionRecord.CODING);
+    /** Access Point Name Control List. */
+    public static final TransparentEf<Bytes> ACL = DF.ef("ACL", 0x6F57, "Access Point Name Control List", YES)
+            .with(Service.ACL)
+            .transparent(BYTES);
+    /** Comparison Method Information. */
+    public static final RecordEf<Bytes> CMI = DF.ef("CMI", 0x6F58, "Comparison Method Information", YES)
+            .with(Service.BDN)
+            .linear(BYTES);
+    /** Initialisation values for Hyperframe number. */
+    public static final TransparentEf<Bytes> START_HFN = DF.ef(
+                    "START-HFN", 0x6F5B, "Initialisation values for Hyperframe number", CAUTION)
+            .transparent(BYTES);
+    /** Maximum value of START. */
+    public static final TransparentEf<Bytes> THRESHOLD =
+            DF.ef("THRESHOLD", 0x6F5C, "Maximum value of START", YES).transparent(BYTES);
+    /** RPLMN last used Access Technology (withdrawn). */
+    public static final TransparentEf<Bytes> RPLMN_ACT = DF.ef(
+                    "RPLMNAcT", 0x6F65, "RPLMN last used Access Technology (withdrawn)", CAUTION)
+            .optional()
+            .transparent(BYTES);
+    /** Incoming Call Information. */
+    public static final RecordEf<Bytes> ICI = DF.ef("ICI", 0x6F80, "Incoming Call Information", YES)
+            .with(Service.INCOMING_CALL_INFORMATION)
+            .extendedBy(0x6F4E)
+            .pointerAt(-15)
+            .cyclic(BYTES);
+    /** Outgoing Call Information. */
+    public static final RecordEf<Bytes> OCI = DF.ef("OCI", 0x6F81, "Outgoing Call Information", YES)
+            .with(Service.OUTGOING_CALL_INFORMATION)
+            .extendedBy(0x6F4E)
+            .pointerAt(-14)
+            .cyclic(BYTES);
+    /** Incoming Call Timer. */
+    public static final RecordEf<Bytes> ICT = DF.ef("ICT", 0x6F82, "Incoming Call Timer", YES)
+            .with(Service.INCOMING_CALL_INFORMATION)
+            .cyclic(BYTES);
+    /** Outgoing Call Timer. */
+    public static final RecordEf<Bytes> OCT = DF.ef("OCT", 0x6F83, "Outgoing Call Timer", YES)
+            .with(Service.OUTGOING_CALL_INFORMATION)
+            .cyclic(BYTES);
+    /** Enhanced Multi Level Precedence and Pre-emption. */
+    public static final TransparentEf<Bytes> EMLPP = DF.ef(
+                    "eMLPP", 0x6FB5, "Enhanced Multi Level Precedence and Pre-emption", YES)
+            .with(Service.EMLPP)
+            .transparent(BYTES);
+    /** Automatic Answer for eMLPP Service. */
+    public static final TransparentEf<Bytes> AAEM = DF.ef("AAeM", 0x6FB6, "Automatic Answer for eMLPP Service", YES)
+            .with(Service.EMLPP_AUTOMATIC_ANSWER)
+            .transparent(BYTES);
+    /** Group Identity (withdrawn). */
+    public static final TransparentEf<Bytes> GI =
+            DF.ef("GI", 0x6FC2, "Group Identity (withdrawn)", NO).optional().transparent(BYTES);
+    /** Key for hidden phone book entries. */
+    public static final TransparentEf<Bytes> HIDDEN_KEY = DF.ef(
+                    "Hiddenkey", 0x6FC3, "Key for hidden phone book entries", NO)
+            .optional()
+            .keys()
+            .transparent(BYTES);
+    /** Network Parameters. */
+    public static final TransparentEf<Bytes> NETPAR =
+            DF.ef("NETPAR", 0x6FC4, "Network Parameters", NO).transparent(BYTES);
+    /** Mailbox Identifier. */
+    public static final RecordEf<Bytes> MBI = DF.ef("MBI", 0x6FC9, "Mailbox Identifier", CAUTION)
+            .with(Service.MAILBOX_NUMBERS)
+            .linear(BYTES);
+    /** Message Waiting Indication Status. */
+    public static final RecordEf<Bytes> MWIS = DF.ef("MWIS", 0x6FCA, "Message Waiting Indication Status", CAUTION)
+            .with(Service.MESSAGE_WAITING)
+            .linear(BYTES);
+    /** Call Forwarding Indication Status. */
+    public static final RecordEf<Bytes> CFIS = DF.ef("CFIS", 0x6FCB, "Call Forwarding Indication Status", CAUTION)
+            .with(Service.CALL_FORWARDING)
+            .linear(BYTES);
+    /** Extension 7. */
+    public static final RecordEf<ExtensionRecord> EXT7 =
+            DF.ef("EXT7", 0x6FCC, "Extension 7", YES).optional().linear(() -> ExtensionRecord.CODING);
+    /** MMS Notification. */
+    public static final RecordEf<Bytes> MMSN =
+            DF.ef("MMSN", 0x6FCE, "MMS Notification", YES).with(Service.MMS).linear(BYTES);
+    /** Extension 8. */
+    public static final RecordEf<Bytes> EXT8 =
+            DF.ef("EXT8", 0x6FCF, "Extension 8", YES).with(Service.EXTENSION_8).linear(BYTES);
+    /** MMS Issuer Connectivity Parameters. */
+    public static final TransparentEf<Bytes> MMSICP = DF.ef("MMSICP", 0x6FD0, "MMS Issuer Connectivity Parameters", YES)
+            .with(Service.MMS)
+            .transparent(BYTES);
+    /** MMS User Preferences. */
+    public static final RecordEf<Bytes> MMSUP = DF.ef("MMSUP", 0x6FD1, "MMS User Preferences", YES)
+            .with(Service.MMS)
+            .linear(BYTES);
+    /** MMS User Connectivity Parameters. */
+    public static final TransparentEf<Bytes> MMSUCP = DF.ef("MMSUCP", 0x6FD2, "MMS User Connectivity Parameters", YES)
+            .with(Service.MMS, Service.MMS_USER_CONNECTIVITY)
+            .transparent(BYTES);
+    /** Equivalent HPLMN Presentation Indication. */
+    public static final TransparentEf<Bytes> EHPLMNPI = DF.ef(
+                    "EHPLMNPI", 0x6FDB, "Equivalent HPLMN Presentation Indication", CAUTION)
+            .with(Service.EQUIVALENT_HPLMN, Service.EHPLMN_PRESENTATION)
+            .transparent(BYTES);
+    /** Last RPLMN Selection Indication. */
+    public static final TransparentEf<Bytes> LRPLMNSI = DF.ef(
+                    "LRPLMNSI", 0x6FDC, "Last RPLMN Selection Indication", CAUTION)
+            .with(Service.LAST_RPLMN_SELECTION)
+            .transparent(BYTES);
+    /** Service Provider Name Icon. */
+    public static final TransparentEf<Bytes> SPNI = DF.ef("SPNI", 0x6FDE, "Service Provider Name Icon", YES)
+            .with(Service.SPN_ICON)
+            .transparent(BYTES);
+    /** PLMN Network Name Icon. */
+    public static final RecordEf<Bytes> PNNI = DF.ef("PNNI", 0x6FDF, "PLMN Network Name Icon", YES)
+            .with(Service.PNN_ICON)
+            .linear(BYTES);
+    /** Network Connectivity Parameters for USIM IP connections. */
+    public static final RecordEf<Bytes> NCP_IP = DF.ef(
+                    "NCP-IP", 0x6FE2, "Network Connectivity Parameters for USIM IP connections", YES)
+            .with(Service.IP_CONNECTIVITY)
+            .linear(BYTES);
+    /** EPS NAS Security Context. */
+    public static final RecordEf<EpsSecurityContext> EPSNSC = DF.ef(
+                    "EPSNSC", 0x6FE4, "EPS NAS Security Context", CAUTION)
+            .with(Service.EPS_MOBILITY)
+            .keys()
+            .linear(() -> EpsSecurityContext.CODING);
+    /** USAT Facility Control. */
+    public static final TransparentEf<Bytes> UFC =
+            DF.ef("UFC", 0x6FE6, "USAT Facility Control", CAUTION).optional().transparent(BYTES);
+    /** UICC IARI. */
+    public static final RecordEf<Bytes> UICCIARI = DF.ef("UICCIARI", 0x6FE7, "UICC IARI", CAUTION)
+            .with(Service.UICC_ACCESS_TO_IMS)
+            .linear(BYTES);
+    /** Non Access Stratum Configuration. */
+    public static final TransparentEf<Bytes> NASCONFIG = DF.ef(
+                    "NASCONFIG", 0x6FE8, "Non Access Stratum Configuration", YES)
+            .with(Service.NAS_CONFIGURATION)
+            .transparent(BYTES);
+    /** Public Warning System. */
+    public static final TransparentEf<Bytes> PWS = DF.ef("PWS", 0x6FEC, "Public Warning System", YES)
+            .with(Service.PWS_CONFIGURATION)
+            .transparent(BYTES);
+    /** Fixed Dialling Numbers URI. */
+    public static final RecordEf<Bytes> FDNURI = DF.ef("FDNURI", 0x6FED, "Fixed Dialling Numbers URI", YES)
+            .with(Service.FDN, Service.URI_SUPPORT)
+            .optional()
+            .linear(BYTES);
+    /** Barred Dialling Numbers URI. */
+    public static final RecordEf<Bytes> BDNURI = DF.ef("BDNURI", 0x6FEE, "Barred Dialling Numbers URI", YES)
+            .with(Service.BDN, Service.URI_SUPPORT)
+            .optional()
+            .linear(BYTES);
+    /** Service Dialling Numbers URI. */
+    public static final RecordEf<Bytes> SDNURI = DF.ef("SDNURI", 0x6FEF, "Service Dialling Numbers URI", YES)
+            .with(Service.SDN, Service.URI_SUPPORT)
+            .optional()
+            .linear(BYTES);
+    /** IMEI(SV) Allowed Lists. */
+    public static final RecordEf<Bytes> IAL = DF.ef("IAL", 0x6FF0, "IMEI(SV) Allowed Lists", YES)
+            .with(Service.USAT_PAIRING)
+            .linear(BYTES);
+    /** IMEI(SV) Pairing Status. */
+    public static final RecordEf<Bytes> IPS = DF.ef("IPS", 0x6FF1, "IMEI(SV) Pairing Status", CAUTION)
+            .with(Service.USAT_PAIRING)
+            .cyclic(BYTES);
+    /** IMEI(SV) of Pairing Device. */
+    public static final RecordEf<Bytes> IPD = DF.ef("IPD", 0x6FF2, "IMEI(SV) of Pairing Device", CAUTION)
+            .with(Service.USAT_PAIRING)
+            .linear(BYTES);
+    /** Home ePDG Identifier. */
+    public static final TransparentEf<Bytes> EPDG_ID = DF.ef("ePDGId", 0x6FF3, "Home ePDG Identifier", YES)
+            .with(Service.EPDG_SUPPORT, Service.EPDG_CONFIGURED)
+            .transparent(BYTES);
+    /** ePDG Selection Information. */
+    public static final TransparentEf<Bytes> EPDG_SELECTION = DF.ef(
+                    "ePDGSelection", 0x6FF4, "ePDG Selection Information", YES)
+            .with(Service.EPDG_SUPPORT, Service.EPDG_CONFIGURED)
+            .transparent(BYTES);
+    /** Emergency ePDG Identifier. */
+    public static final TransparentEf<Bytes> EPDG_ID_EM = DF.ef("ePDGIdEm", 0x6FF5, "Emergency ePDG Identifier", YES)
+            .with(Service.EMERGENCY_EPDG_SUPPORT, Service.EMERGENCY_EPDG_CONFIGURED)
+            .transparent(BYTES);
+    /** ePDG Selection Information for Emergency Services. */
+    public static final TransparentEf<Bytes> EPDG_SELECTION_EM = DF.ef(
+                    "ePDGSelectionEm", 0x6FF6, "ePDG Selection Information for Emergency Services", YES)
+            .with(Service.EMERGENCY_EPDG_SUPPORT, Service.EMERGENCY_EPDG_CONFIGURED)
+            .transparent(BYTES);
+    /** From Preferred. */
+    public static final TransparentEf<Bytes> FROM_PREFERRED = DF.ef("FromPreferred", 0x6FF7, "From Preferred", YES)
+            .with(Service.FROM_PREFERRED)
+            .transparent(BYTES);
+    /** IMS Configuration Data. */
+    public static final BerTlvEf<Bytes> IMS_CONFIG_DATA = DF.ef(
+                    "IMSConfigData", 0x6FF8, "IMS Configuration Data", CAUTION)
+            .with(Service.IMS_CONFIGURATION)
+            .berTlv(BYTES);
+    /** 3GPP PS Data Off. */
+    public static final TransparentEf<Bytes> PS_DATA_OFF = DF.ef("3GPPPSDATAOFF", 0x6FF9, "3GPP PS Data Off", CAUTION)
+            .with(Service.PS_DATA_OFF)
+            .transparent(BYTES);
+    /** 3GPP PS Data Off Service List. */
+    public static final RecordEf<Bytes> PS_DATA_OFF_SERVICE_LIST = DF.ef(
+                    "3GPPPSDATAOFFservicelist", 0x6FFA, "3GPP PS Data Off Service List", CAUTION)
+            .with(Service.PS_DATA_OFF_SERVICE_LIST)
+            .linear(BYTES);
+    /** TV Configuration. */
+    public static final RecordEf<Bytes> TVCONFIG = DF.ef("TVCONFIG", 0x6FFB, "TV Configuration", YES)
+            .with(Service.TV_CONFIGURATION)
+            .linear(BYTES);
+    /** XCAP Configuration Data. */
+    public static final BerTlvEf<Bytes> XCAP_CONFIG_DATA = DF.ef(
+                    "XCAPConfigData", 0x6FFC, "XCAP Configuration Data", YES)
+            .with(Service.XCAP_CONFIGURATION)
+            .berTlv(BYTES);
+    /** EARFCN list for MTC/NB-IOT UEs. */
+    public static final TransparentEf<Bytes> EARFCN_LIST = DF.ef(
+                    "EARFCNList", 0x6FFD, "EARFCN list for MTC/NB-IOT UEs", YES)
+            .with(Service.EARFCN_LIST)
+            .transparent(BYTES);
+    /** MuD and MiD Configuration Data. */
+    public static final BerTlvEf<Bytes> MUD_MID_CONFIG_DATA = DF.ef(
+                    "MuDMiDConfigData", 0x6FFE, "MuD and MiD Configuration Data", YES)
+            .with(Service.MUD_MID_CONFIGURATION)
+            .berTlv(BYTES);
 
     private UsimFiles() {}
 
@@ -267,84 +574,6 @@ public final class UsimFiles {
      * @throws IllegalArgumentException unless the identifier is 4Fxx, and not that of EF_SAI or EF_SLL
      */
     public static RecordEf<LsaDescriptorRecord> lsaDescriptors(int fileId) {
-        return Catalogue.usim().template(SLL.path().parent(), "EF_LSAD").records(fileId);
-    }
-
-    static List<ElementaryFile<?>> all() {
-        return List.of(
-                DIR,
-                ICCID,
-                PL,
-                IMSI,
-                AD,
-                UST,
-                EST,
-                LI,
-                SPN,
-                SPDI,
-                GID1,
-                GID2,
-                ACC,
-                ECC,
-                HPPLMN,
-                FPLMN,
-                EHPLMN,
-                PLMN_WITH_ACT,
-                OPLMN_WITH_ACT,
-                HPLMN_WITH_ACT,
-                PNN,
-                OPL,
-                LOCI,
-                PSLOCI,
-                EPSLOCI,
-                SMSP,
-                EXT1,
-                EXT2,
-                EXT3,
-                EXT5,
-                EXT6,
-                ADN,
-                FDN,
-                SDN,
-                MSISDN,
-                MBDN,
-                NIA,
-                VGCS,
-                VGCSS,
-                VGCSCA,
-                VBS,
-                VBSS,
-                VBSCA,
-                GBABP,
-                GBANL,
-                NAFKCA,
-                MSK,
-                MUK,
-                SAI,
-                SLL,
-                MLPL,
-                MSPL,
-                MMSSMODE);
-    }
-
-    private static Declaration mf(String name, int id, String title, OtaAdvice advice) {
-        return new Declaration(Bytes.EMPTY, name, FilePath.MF.child(id), title, advice);
-    }
-
-    private static Declaration telecom(String name, int id, String title, OtaAdvice advice) {
-        return new Declaration(Bytes.EMPTY, name, TELECOM.child(id), title, advice);
-    }
-
-    private static Declaration mmss(String name, int id, String title, OtaAdvice advice) {
-        return new Declaration(Bytes.EMPTY, name, TELECOM.child(0x5F3C).child(id), title, advice).optional();
-    }
-
-    private static Declaration adf(String name, int id, String title, OtaAdvice advice) {
-        return new Declaration(Application.USIM, name, FilePath.ADF.child(id), title, advice);
-    }
-
-    private static Declaration solsa(String name, int id, String title, OtaAdvice advice) {
-        return new Declaration(
-                Application.USIM, name, FilePath.ADF.child(0x5F70).child(id), title, advice);
+        return SolsaFiles.LSAD.at(fileId);
     }
 }

@@ -70,7 +70,7 @@ class CardFilesTest {
         CardFiles files = Bench.dedicated(card).files();
 
         files.update(UsimFiles.FPLMN, List.of(Plmn.parse("310-410")));
-        assertThatThrownBy(() -> files.update(UsimFiles.FPLMN, Collections.nCopies(5, Vectors.HOME)))
+        assertThatThrownBy(() -> files.update(UsimFiles.FPLMN, Collections.nCopies(5, Plmn.parse("001-01"))))
                 .isInstanceOf(NoSpaceException.class);
 
         assertThat(Bytes.of(card.files().read("USIM/6F7B")).toHex()).isEqualTo("130014" + "FF".repeat(9));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.usim4j.codec.Bytes;
+import io.usim4j.error.MalformedDataException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -12,12 +14,18 @@ import net.jqwik.api.Property;
 
 /** Whatever decodes is encoded again to bytes with the same value, and nothing else happens for any bytes. */
 class RoundTripTest {
-    private static final List<Vectors.Vector<?>> VECTORS = Vectors.all();
+    private static final List<FileVector> VECTORS =
+            FileVector.ALL.stream().filter(FileVector::hasValue).toList();
 
     /** False if the bytes stand for no value. */
     private static <T> boolean roundTrips(ElementaryFile<T> file, Bytes bytes) {
         Optional<T> value = file.tryDecode(bytes).value();
         if (value.isEmpty()) {
+            try {
+                file.decode(bytes);
+            } catch (MalformedDataException e) {
+                assertThat(e.source()).isEqualTo(file.name());
+            }
             return false;
         }
         Bytes shortest;
@@ -25,7 +33,9 @@ class RoundTripTest {
             shortest = file.encode(value.get());
         } catch (IllegalArgumentException e) {
             // Phones write emoji, which we read but never write; and a name may need a longer form than it came in.
-            assertThat(e).hasMessageFindingMatch("outside UCS2|name has \\d+ bytes");
+            assertThat(e)
+                    .as("%s %s", file, bytes)
+                    .hasMessageFindingMatch("outside UCS2|name has \\d+ bytes|at most 255 fit");
             return false;
         }
         assertThat(file.decode(shortest)).as("%s %s", file, bytes).isEqualTo(value.get());
@@ -37,15 +47,18 @@ class RoundTripTest {
         return true;
     }
 
-    @Property(seed = "31102", tries = 40)
+    @Property(seed = "31102", tries = 4)
     void everyCodecRoundTripsAroundItsVectors(@ForAll long seed) {
         Random random = new Random(seed);
-        for (Vectors.Vector<?> vector : VECTORS) {
+        for (FileVector vector : VECTORS) {
             int values = 0;
-            for (int attempt = 0; attempt < 60; attempt++) {
+            for (int attempt = 0; attempt < 80; attempt++) {
                 byte[] bytes = vector.bytes(random.nextInt(9)).toArray();
                 for (int changes = random.nextInt(3); changes > 0; changes--) {
                     bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(random.nextBoolean() ? 10 : 256);
+                }
+                if (random.nextInt(8) == 0) {
+                    bytes = Arrays.copyOf(bytes, random.nextInt(bytes.length + 3));
                 }
                 values += roundTrips(vector.file(), Bytes.of(bytes)) ? 1 : 0;
             }

@@ -1,5 +1,7 @@
 package io.usim4j.files.content;
 
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.Released;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -14,6 +16,9 @@ import java.util.OptionalInt;
  */
 public record DiallingRecord(
         String name, Optional<PhoneNumber> number, OptionalInt capabilityRecord, OptionalInt extensionRecord) {
+    /** The coding of a record. */
+    public static final Coding<DiallingRecord> CODING = Released.DIALLING;
+
     /** Checks the record numbers. */
     public DiallingRecord {
         Require.belowUnused("The capability record", capabilityRecord);

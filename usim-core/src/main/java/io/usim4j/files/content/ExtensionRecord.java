@@ -1,6 +1,8 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.Released;
 import java.util.OptionalInt;
 
 /**
@@ -11,6 +13,9 @@ import java.util.OptionalInt;
  * @param next the next record of the chain
  */
 public record ExtensionRecord(int type, Bytes data, OptionalInt next) {
+    /** The coding of a record. */
+    public static final Coding<ExtensionRecord> CODING = Released.EXTENSION;
+
     /** The type of a record with part of a called party subaddress. */
     public static final int SUBADDRESS = 1;
 

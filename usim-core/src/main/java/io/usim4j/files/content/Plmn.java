@@ -2,6 +2,8 @@ package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.Bcd;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,6 +15,14 @@ import java.util.Optional;
  * @param mnc the network code, 2 or 3 digits
  */
 public record Plmn(String mcc, String mnc) {
+    /** The coding in three bytes. Cards clear an unused slot's MCC, but not always its MNC. */
+    public static final Coding<Plmn> CODING = Codings.bytes(3)
+            .map(
+                    bytes -> fromBytes(bytes)
+                            .orElseThrow(() -> new IllegalArgumentException(bytes + " is not an MCC and an MNC")),
+                    Plmn::bytes)
+            .blankWhen(bytes -> bytes.isBlank() || Bcd.nibbles(bytes).startsWith("FFF"));
+
     private static final char WILD = 'D';
 
     /** Checks the digits. */

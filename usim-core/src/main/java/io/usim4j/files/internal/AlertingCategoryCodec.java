@@ -9,11 +9,12 @@ import io.usim4j.files.content.AlertingCategory;
 final class AlertingCategoryCodec implements Codec<AlertingCategory> {
     @Override
     public AlertingCategory decode(ByteReader reader) {
-        return new AlertingCategory(Fields.optional(reader, "the category"), Fields.alpha(reader, reader.remaining()));
+        return new AlertingCategory(
+                Padding.optional(reader, "the category"), Padding.alpha(reader, reader.remaining()));
     }
 
     @Override
     public Bytes encode(AlertingCategory value) {
-        return Bytes.concat(Fields.optional(value.category()), AlphaText.encode(value.text()));
+        return Bytes.concat(Padding.optional(value.category()), AlphaText.encode(value.text()));
     }
 }

@@ -13,7 +13,7 @@ final class ApplicationEntryCodec implements Codec<ApplicationEntry> {
 
     @Override
     public ApplicationEntry decode(ByteReader reader) {
-        TlvCursor template = Fields.object(reader.rest(), TEMPLATE);
+        TlvCursor template = Padding.object(reader.rest(), TEMPLATE);
         try {
             return ApplicationEntry.parse(template.value());
         } catch (MalformedDataException e) {

@@ -18,7 +18,7 @@ public interface Codec<T> {
 
     /** The value in a file or record that is at least as long as {@link #encode(Object)}. */
     default Bytes encode(T value, int size) {
-        return Fields.padded(encode(value), size);
+        return Padding.padded(encode(value), size);
     }
 
     /** Whether the bytes are those of an unused file or record. */

@@ -4,6 +4,8 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.Bcd;
 import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.PhoneNumber;
 import java.util.Optional;
 
@@ -15,7 +17,20 @@ public final class DialledDigits {
     private static final String CHARACTERS = "0123456789*#,?e";
     private static final String NIBBLES = "0123456789ABCDE";
 
+    /** The 12 bytes of a number in a record: a length in bytes, the type and the digits (TS 31.102 4.4.2.3). */
+    public static final Coding<Optional<PhoneNumber>> NUMBER = coding(false);
+
+    /** The same for a TP address, whose length counts digits (TS 23.040 9.1.2.5). */
+    public static final Coding<Optional<PhoneNumber>> TP_ADDRESS = coding(true);
+
     private DialledDigits() {}
+
+    private static Coding<Optional<PhoneNumber>> coding(boolean countsDigits) {
+        return Codings.bytes(2 + BYTES)
+                .map(
+                        bytes -> read(new ByteReader("number", bytes), "the number", countsDigits),
+                        number -> field(number, countsDigits));
+    }
 
     /** The digits up to the end mark. */
     public static String decode(Bytes bytes) {
@@ -43,7 +58,7 @@ public final class DialledDigits {
         int length = reader.u8(field);
         int type = reader.u8(field);
         Bytes bcd = reader.bytes(field, BYTES);
-        if (length == 0 || length == Fields.UNUSED) {
+        if (length == 0 || length == Padding.UNUSED) {
             return Optional.empty();
         }
         int count = countsDigits ? length : 2 * (length - 1);
@@ -57,7 +72,7 @@ public final class DialledDigits {
 
     static Bytes field(Optional<PhoneNumber> number, boolean countsDigits) {
         if (!number.isPresent()) {
-            return Bytes.filled(2 + BYTES, Fields.UNUSED);
+            return Bytes.filled(2 + BYTES, Padding.UNUSED);
         }
         String digits = number.get().digits();
         if (digits.length() > 2 * BYTES) {
@@ -65,6 +80,6 @@ public final class DialledDigits {
         }
         Bytes bcd = encode(digits);
         int length = countsDigits ? digits.length() : 1 + bcd.length();
-        return Bytes.concat(Bytes.of(length, number.get().type()), Fields.padded(bcd, BYTES));
+        return Bytes.concat(Bytes.of(length, number.get().type()), Padding.padded(bcd, BYTES));
     }
 }

@@ -17,8 +17,8 @@ final class DiallingCodec extends NamedCodec<DiallingRecord> {
         return new DiallingRecord(
                 name,
                 DialledDigits.read(reader, "the number", false),
-                Fields.optional(reader, "the capability record"),
-                Fields.optional(reader, "the extension record"));
+                Padding.optional(reader, "the capability record"),
+                Padding.optional(reader, "the extension record"));
     }
 
     @Override
@@ -30,8 +30,8 @@ final class DiallingCodec extends NamedCodec<DiallingRecord> {
     Bytes fixedFields(DiallingRecord record) {
         return Bytes.concat(
                 DialledDigits.field(record.number(), false),
-                Fields.optional(record.capabilityRecord()),
-                Fields.optional(record.extensionRecord()));
+                Padding.optional(record.capabilityRecord()),
+                Padding.optional(record.extensionRecord()));
     }
 
     /** A record with no name, a length of 0 and no extension is as empty as one of all FF. */
@@ -42,6 +42,6 @@ final class DiallingCodec extends NamedCodec<DiallingRecord> {
                 || (lengthAt >= 0
                         && bytes.slice(0, lengthAt).isBlank()
                         && bytes.get(lengthAt) == 0
-                        && bytes.get(bytes.length() - 1) == Fields.UNUSED);
+                        && bytes.get(bytes.length() - 1) == Padding.UNUSED);
     }
 }

@@ -14,7 +14,7 @@ final class EmergencyCallCodeCodec implements Codec<EmergencyCallCode> {
     public EmergencyCallCode decode(ByteReader reader) {
         return new EmergencyCallCode(
                 Bcd.decode(reader.bytes("the code", CODE)),
-                Fields.alpha(reader, Math.max(0, reader.remaining() - 1)),
+                Padding.alpha(reader, Math.max(0, reader.remaining() - 1)),
                 reader.u8("the category"));
     }
 
@@ -26,7 +26,7 @@ final class EmergencyCallCodeCodec implements Codec<EmergencyCallCode> {
     @Override
     public Bytes encode(EmergencyCallCode code, int size) {
         return Bytes.concat(
-                Fields.padded(Bcd.encode(code.digits()), CODE),
+                Padding.padded(Bcd.encode(code.digits()), CODE),
                 AlphaText.encode(code.name(), size - CODE - 1),
                 Bytes.of(code.category()));
     }

@@ -13,12 +13,12 @@ final class ExtensionCodec implements Codec<ExtensionRecord> {
         return new ExtensionRecord(
                 reader.u8("the record type"),
                 reader.bytes("the extension data", 11),
-                Fields.optional(reader, "the next record"));
+                Padding.optional(reader, "the next record"));
     }
 
     @Override
     public Bytes encode(ExtensionRecord record) {
-        return Bytes.concat(Bytes.of(record.type()), record.data(), Fields.optional(record.next()));
+        return Bytes.concat(Bytes.of(record.type()), record.data(), Padding.optional(record.next()));
     }
 
     @Override

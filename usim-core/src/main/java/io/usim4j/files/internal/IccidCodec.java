@@ -16,6 +16,6 @@ final class IccidCodec implements Codec<Iccid> {
 
     @Override
     public Bytes encode(Iccid iccid) {
-        return Fields.padded(Bcd.encode(iccid.digits()), SIZE);
+        return Padding.padded(Bcd.encode(iccid.digits()), SIZE);
     }
 }

@@ -21,6 +21,6 @@ final class ImsiCodec implements Codec<Imsi> {
     @Override
     public Bytes encode(Imsi imsi) {
         String parity = imsi.digits().length() % 2 == 0 ? EVEN : ODD;
-        return Fields.padded(ByteReader.lv("The IMSI", Bcd.encode(parity + imsi.digits())), SIZE);
+        return Padding.padded(ByteReader.lv("The IMSI", Bcd.encode(parity + imsi.digits())), SIZE);
     }
 }

@@ -17,7 +17,7 @@ final class LanguagesCodec implements Codec<List<String>> {
         List<String> languages = new ArrayList<>();
         while (reader.remaining() > 0) {
             int start = reader.position();
-            Bytes slot = Fields.slot(reader, "a language code", 2);
+            Bytes slot = Padding.slot(reader, "a language code", 2);
             String code = new String(slot.toArray(), US_ASCII);
             if (code.matches(CODE)) {
                 languages.add(code);

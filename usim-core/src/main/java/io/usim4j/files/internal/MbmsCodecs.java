@@ -40,7 +40,7 @@ final class MbmsCodecs {
             return Bytes.concat(
                     list.keyDomainId(),
                     Bytes.of(list.keys().size()),
-                    Fields.each(list.keys(), key -> Bytes.concat(key.mskId(), key.timeStamp())));
+                    Padding.each(list.keys(), key -> Bytes.concat(key.mskId(), key.timeStamp())));
         }
     }
 
@@ -54,11 +54,11 @@ final class MbmsCodecs {
         @Override
         public UserKeyEntry decode(ByteReader reader) {
             Bytes record = reader.rest();
-            TlvCursor id = Fields.object(record, MUK_ID);
+            TlvCursor id = Padding.object(record, MUK_ID);
             return new UserKeyEntry(
-                    Fields.object(id.inside(), IDR).value(),
-                    Fields.object(id.inside(), IDI).value(),
-                    Fields.object(record, TIME_STAMP).value());
+                    Padding.object(id.inside(), IDR).value(),
+                    Padding.object(id.inside(), IDI).value(),
+                    Padding.object(record, TIME_STAMP).value());
         }
 
         @Override

@@ -14,15 +14,15 @@ final class NafKeyCodec implements Codec<NafKeyEntry> {
     @Override
     public NafKeyEntry decode(ByteReader reader) {
         Bytes record = reader.rest();
-        Bytes nafId = Fields.object(record, NAF_ID).value();
-        TlvCursor btid = Fields.object(record, BTID);
-        return new NafKeyEntry(nafId, Fields.utf8("the B-TID", btid.value(), btid.valueStart()));
+        Bytes nafId = Padding.object(record, NAF_ID).value();
+        TlvCursor btid = Padding.object(record, BTID);
+        return new NafKeyEntry(nafId, Padding.utf8("the B-TID", btid.value(), btid.valueStart()));
     }
 
     @Override
     public Bytes encode(NafKeyEntry entry) {
         return Bytes.concat(
                 Tlv.of(NAF_ID, entry.nafId()).encode(),
-                Tlv.of(BTID, Fields.utf8("The B-TID", entry.btid())).encode());
+                Tlv.of(BTID, Padding.utf8("The B-TID", entry.btid())).encode());
     }
 }

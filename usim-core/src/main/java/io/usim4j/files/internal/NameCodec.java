@@ -11,17 +11,17 @@ final class NameCodec implements Codec<String> {
 
     @Override
     public String decode(ByteReader reader) {
-        TlvCursor name = Fields.object(reader.rest(), NAME);
-        return Fields.utf8("the name", name.value(), name.valueStart());
+        TlvCursor name = Padding.object(reader.rest(), NAME);
+        return Padding.utf8("the name", name.value(), name.valueStart());
     }
 
     @Override
     public Bytes encode(String name) {
-        return Tlv.of(NAME, Fields.utf8("The name", name)).encode();
+        return Tlv.of(NAME, Padding.utf8("The name", name)).encode();
     }
 
     @Override
     public boolean isBlank(Bytes bytes) {
-        return Fields.isUnsetObject(bytes, NAME);
+        return Padding.isUnsetObject(bytes, NAME);
     }
 }

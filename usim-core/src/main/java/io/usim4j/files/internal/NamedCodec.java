@@ -32,7 +32,7 @@ abstract class NamedCodec<T> implements Codec<T> {
         }
         String name;
         try {
-            name = Fields.alpha(reader, reader.remaining() - fixedLength);
+            name = Padding.alpha(reader, reader.remaining() - fixedLength);
         } catch (MalformedDataException e) {
             // A common mistake in personalisation. Where the fields begin in such a record is anyone's guess.
             throw reader.rest().slice(fixedLength / 2).isBlank()

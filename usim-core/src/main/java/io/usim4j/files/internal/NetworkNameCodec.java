@@ -27,13 +27,13 @@ final class NetworkNameCodec implements Codec<PlmnNetworkName> {
         Optional<String> additional = Optional.empty();
         while (reader.remaining() > 0) {
             int tag = reader.u8("a tag");
-            if (tag == Fields.UNUSED || tag == 0) {
+            if (tag == Padding.UNUSED || tag == 0) {
                 break;
             }
             switch (tag) {
                 case FULL_NAME -> full = Optional.of(name(reader));
                 case SHORT_NAME -> brief = Optional.of(name(reader));
-                case ADDITIONAL -> additional = Optional.of(Fields.alpha(reader, reader.u8("a length")));
+                case ADDITIONAL -> additional = Optional.of(Padding.alpha(reader, reader.u8("a length")));
                 default -> reader.lv("an unknown object");
             }
         }

@@ -12,7 +12,7 @@ final class PcscfCodec implements Codec<PcscfAddress> {
 
     @Override
     public PcscfAddress decode(ByteReader reader) {
-        TlvCursor object = Fields.object(reader.rest(), ADDRESS);
+        TlvCursor object = Padding.object(reader.rest(), ADDRESS);
         if (object.valueLength() == 0) {
             throw object.malformed("there is no address type");
         }
@@ -27,6 +27,6 @@ final class PcscfCodec implements Codec<PcscfAddress> {
 
     @Override
     public boolean isBlank(Bytes bytes) {
-        return Fields.isUnsetObject(bytes, ADDRESS);
+        return Padding.isUnsetObject(bytes, ADDRESS);
     }
 }

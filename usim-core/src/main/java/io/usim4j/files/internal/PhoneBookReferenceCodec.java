@@ -19,7 +19,7 @@ final class PhoneBookReferenceCodec implements Codec<List<PhoneBookFile>> {
         List<PhoneBookFile> files = new ArrayList<>();
         for (TlvCursor group = new TlvCursor("TLV", reader.rest(), 0); group.next(); ) {
             if (group.tag() < TYPE_1 || group.tag() > TYPE_3) {
-                throw group.malformed("expected tag A8, A9 or AA, found " + Fields.tag(group.tag()));
+                throw group.malformed("expected tag A8, A9 or AA, found " + Padding.tag(group.tag()));
             }
             for (TlvCursor file = group.inside(); file.next(); ) {
                 Bytes value = file.value();
@@ -43,7 +43,7 @@ final class PhoneBookReferenceCodec implements Codec<List<PhoneBookFile>> {
         for (int to = 1; to <= files.size(); to++) {
             int type = files.get(from).linkType();
             if (to == files.size() || files.get(to).linkType() != type) {
-                Bytes entries = Fields.each(files.subList(from, to), PhoneBookReferenceCodec::entry);
+                Bytes entries = Padding.each(files.subList(from, to), PhoneBookReferenceCodec::entry);
                 groups.add(Tlv.of(TYPE_1 + type - 1, entries).encode());
                 from = to;
             }

@@ -33,7 +33,7 @@ final class PlmnCodecs {
         List<Plmn> networks = new ArrayList<>();
         while (reader.remaining() > 0) {
             int start = reader.position();
-            Bytes slot = Fields.slot(reader, "a PLMN", PLMN);
+            Bytes slot = Padding.slot(reader, "a PLMN", PLMN);
             if (!isUnused(slot)) {
                 networks.add(plmn(slot, start));
             }
@@ -50,7 +50,7 @@ final class PlmnCodecs {
 
         @Override
         public Bytes encode(List<Plmn> networks) {
-            return Fields.each(networks, Plmn::bytes);
+            return Padding.each(networks, Plmn::bytes);
         }
     }
 
@@ -64,7 +64,7 @@ final class PlmnCodecs {
             List<PlmnWithAccess> entries = new ArrayList<>();
             while (reader.remaining() > 0) {
                 int start = reader.position();
-                Bytes slot = Fields.slot(reader, "an entry", SLOT);
+                Bytes slot = Padding.slot(reader, "an entry", SLOT);
                 if (!isUnused(slot)) {
                     entries.add(new PlmnWithAccess(plmn(slot.slice(0, PLMN), start), slot.get(3) << 8 | slot.get(4)));
                 }
@@ -74,7 +74,7 @@ final class PlmnCodecs {
 
         @Override
         public Bytes encode(List<PlmnWithAccess> entries) {
-            return Fields.each(
+            return Padding.each(
                     entries, entry -> Bytes.concat(entry.plmn().bytes(), Bytes.ofNumber(entry.accessBits(), 2)));
         }
 
@@ -82,7 +82,7 @@ final class PlmnCodecs {
         @Override
         public Bytes encode(List<PlmnWithAccess> entries, int size) {
             Bytes unused = Bytes.concat(Collections.nCopies(size / SLOT - entries.size(), UNUSED_SLOT));
-            return Fields.padded(Bytes.concat(encode(entries), unused), size);
+            return Padding.padded(Bytes.concat(encode(entries), unused), size);
         }
 
         @Override
@@ -107,7 +107,7 @@ final class PlmnCodecs {
             if (file.isBlank()) {
                 return List.of();
             }
-            TlvCursor information = Fields.object(file, DISPLAY_INFORMATION);
+            TlvCursor information = Padding.object(file, DISPLAY_INFORMATION);
             for (TlvCursor field = information.inside(); field.next(); ) {
                 if (field.tag() == PLMN_LIST) {
                     // Read in place, so that a fault's offset is the file's.
@@ -122,7 +122,7 @@ final class PlmnCodecs {
 
         @Override
         public Bytes encode(List<Plmn> networks) {
-            return Tlv.of(DISPLAY_INFORMATION, Tlv.of(PLMN_LIST, Fields.each(networks, Plmn::bytes)))
+            return Tlv.of(DISPLAY_INFORMATION, Tlv.of(PLMN_LIST, Padding.each(networks, Plmn::bytes)))
                     .encode();
         }
     }

@@ -9,7 +9,7 @@ import io.usim4j.files.content.ServiceProviderName;
 final class ProviderNameCodec implements Codec<ServiceProviderName> {
     @Override
     public ServiceProviderName decode(ByteReader reader) {
-        return new ServiceProviderName(reader.u8("the display condition"), Fields.alpha(reader, reader.remaining()));
+        return new ServiceProviderName(reader.u8("the display condition"), Padding.alpha(reader, reader.remaining()));
     }
 
     @Override

@@ -63,8 +63,8 @@ final class SmsParametersCodec extends NamedCodec<SmsParameters> {
                 Bytes.of(~present & 0xFF),
                 DialledDigits.field(parameters.destination(), true),
                 DialledDigits.field(parameters.serviceCentre(), false),
-                Fields.optional(parameters.protocolIdentifier()),
-                Fields.optional(parameters.dataCodingScheme()),
-                Fields.optional(parameters.validityPeriod()));
+                Padding.optional(parameters.protocolIdentifier()),
+                Padding.optional(parameters.dataCodingScheme()),
+                Padding.optional(parameters.validityPeriod()));
     }
 }

@@ -19,8 +19,8 @@ final class SolsaCodecs {
     static final class Indicator implements Codec<LsaAccess> {
         @Override
         public LsaAccess decode(ByteReader reader) {
-            LsaAccess access = new LsaAccess(reader.u8("the indicator"), Fields.alpha(reader, reader.remaining()));
-            if (access.indicator() == Fields.UNUSED && access.text().isEmpty()) {
+            LsaAccess access = new LsaAccess(reader.u8("the indicator"), Padding.alpha(reader, reader.remaining()));
+            if (access.indicator() == Padding.UNUSED && access.text().isEmpty()) {
                 // An unused file must not read as a restriction on calls.
                 throw new IllegalArgumentException("The indicator is not set");
             }
@@ -76,7 +76,7 @@ final class SolsaCodecs {
                 descriptors.add(new LsaDescriptor(type, reader.bytes("a descriptor", type.length())));
             }
             reader.bytes("the filler", Math.max(0, reader.remaining() - 1));
-            return new LsaDescriptorRecord(type, descriptors, Fields.optional(reader, "the next record"));
+            return new LsaDescriptorRecord(type, descriptors, Padding.optional(reader, "the next record"));
         }
 
         @Override
@@ -88,8 +88,8 @@ final class SolsaCodecs {
         @Override
         public Bytes encode(LsaDescriptorRecord record, int size) {
             Bytes header = Bytes.of(record.descriptors().size() << 2 | TYPES.indexOf(record.type()));
-            Bytes body = Bytes.concat(header, Fields.each(record.descriptors(), LsaDescriptor::bytes));
-            return Bytes.concat(Fields.padded(body, size - 1), Fields.optional(record.next()));
+            Bytes body = Bytes.concat(header, Padding.each(record.descriptors(), LsaDescriptor::bytes));
+            return Bytes.concat(Padding.padded(body, size - 1), Padding.optional(record.next()));
         }
     }
 }

@@ -25,7 +25,7 @@ final class VoiceGroupCodecs {
             Map<Integer, String> groups = new TreeMap<>();
             for (int slot = 1; reader.remaining() > 0; slot++) {
                 int start = reader.position();
-                String digits = Bcd.decode(Fields.slot(reader, "a group ID", SLOT));
+                String digits = Bcd.decode(Padding.slot(reader, "a group ID", SLOT));
                 if (digits.isEmpty()) {
                     continue;
                 }
@@ -49,7 +49,7 @@ final class VoiceGroupCodecs {
                     throw new IllegalArgumentException("A group has a slot from 1 to 50, and 1 to 8 digits");
                 }
                 bytes = Bytes.concat(
-                        Fields.padded(bytes, SLOT * (slot - 1)), Fields.padded(Bcd.encode(group.getValue()), SLOT));
+                        Padding.padded(bytes, SLOT * (slot - 1)), Padding.padded(Bcd.encode(group.getValue()), SLOT));
             }
             return bytes;
         }
@@ -74,7 +74,7 @@ final class VoiceGroupCodecs {
         public Bytes encode(GroupFlags flags, int size) {
             int length = flags.bytes().length();
             Bytes inactive = GroupFlags.NONE.bytes().slice(length, Math.min(SIZE, size));
-            return Fields.padded(Bytes.concat(flags.bytes(), inactive), size);
+            return Padding.padded(Bytes.concat(flags.bytes(), inactive), size);
         }
 
         @Override
@@ -89,7 +89,7 @@ final class VoiceGroupCodecs {
         public List<GroupCiphering> decode(ByteReader reader) {
             List<GroupCiphering> slots = new ArrayList<>();
             while (reader.remaining() > 0) {
-                Bytes slot = Fields.slot(reader, "a pair of algorithms", 2);
+                Bytes slot = Padding.slot(reader, "a pair of algorithms", 2);
                 if (slot.length() == 2) {
                     slots.add(new GroupCiphering(slot.get(0), slot.get(1)));
                 }
@@ -99,14 +99,14 @@ final class VoiceGroupCodecs {
 
         @Override
         public Bytes encode(List<GroupCiphering> slots) {
-            return Fields.each(slots, slot -> Bytes.of(slot.firstKey(), slot.secondKey()));
+            return Padding.each(slots, slot -> Bytes.of(slot.firstKey(), slot.secondKey()));
         }
 
         /** Annex E fills the file with 00, no ciphering. */
         @Override
         public Bytes encode(List<GroupCiphering> slots, int size) {
             Bytes unused = Bytes.filled(size / 2 * 2 - 2 * slots.size(), 0);
-            return Fields.padded(Bytes.concat(encode(slots), unused), size);
+            return Padding.padded(Bytes.concat(encode(slots), unused), size);
         }
     }
 }

@@ -13,11 +13,11 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The kinds of field that several files share. */
-public final class Fields {
+public final class Padding {
     /** The value of an unused byte. */
     public static final int UNUSED = 0xFF;
 
-    private Fields() {}
+    private Padding() {}
 
     /** The bytes, then FF up to this size. */
     public static Bytes padded(Bytes bytes, int size) {

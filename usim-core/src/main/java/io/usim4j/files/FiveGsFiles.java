@@ -1,0 +1,109 @@
+package io.usim4j.files;
+
+import static io.usim4j.files.ElementaryFile.BYTES;
+import static io.usim4j.files.OtaAdvice.CAUTION;
+import static io.usim4j.files.OtaAdvice.NO;
+import static io.usim4j.files.OtaAdvice.NOT_STATED;
+import static io.usim4j.files.OtaAdvice.YES;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.files.content.Service;
+
+/** The files of DF_5GS (TS 31.102 4.4.11). */
+public final class FiveGsFiles {
+    static final Directory DF = Directory.FIVE_GS;
+
+    /** 5GS 3GPP location information. */
+    public static final TransparentEf<Bytes> LOCI_3GPP = DF.ef(
+                    "5GS3GPPLOCI", 0x4F01, "5GS 3GPP location information", CAUTION)
+            .with(Service.MOBILITY_5GS)
+            .transparent(BYTES);
+    /** 5GS non-3GPP location information. */
+    public static final TransparentEf<Bytes> LOCI_NON_3GPP = DF.ef(
+                    "5GSN3GPPLOCI", 0x4F02, "5GS non-3GPP location information", CAUTION)
+            .with(Service.MOBILITY_5GS)
+            .transparent(BYTES);
+    /** 5GS 3GPP Access NAS Security Context. */
+    public static final RecordEf<Bytes> NSC_3GPP = DF.ef(
+                    "5GS3GPPNSC", 0x4F03, "5GS 3GPP Access NAS Security Context", CAUTION)
+            .with(Service.MOBILITY_5GS)
+            .keys()
+            .linear(BYTES);
+    /** 5GS non-3GPP Access NAS Security Context. */
+    public static final RecordEf<Bytes> NSC_NON_3GPP = DF.ef(
+                    "5GSN3GPPNSC", 0x4F04, "5GS non-3GPP Access NAS Security Context", CAUTION)
+            .with(Service.MOBILITY_5GS)
+            .keys()
+            .linear(BYTES);
+    /** 5G authentication keys. */
+    public static final TransparentEf<Bytes> AUTH_KEYS = DF.ef("5GAUTHKEYS", 0x4F05, "5G authentication keys", NO)
+            .with(Service.SECURITY_5G)
+            .keys()
+            .transparent(BYTES);
+    /** UAC Access Identities Configuration. */
+    public static final TransparentEf<Bytes> UAC_AIC = DF.ef(
+                    "UAC_AIC", 0x4F06, "UAC Access Identities Configuration", CAUTION)
+            .with(Service.UAC_ACCESS_IDENTITIES)
+            .transparent(BYTES);
+    /** SUCI Calculation Information. */
+    public static final TransparentEf<Bytes> SUCI_CALC_INFO = DF.ef(
+                    "SUCI_Calc_Info", 0x4F07, "SUCI Calculation Information", YES)
+            .with(Service.SUPI_PRIVACY)
+            .transparent(BYTES);
+    /** 5GS Operator PLMN List. */
+    public static final RecordEf<Bytes> OPL5G = DF.ef("OPL5G", 0x4F08, "5GS Operator PLMN List", NOT_STATED)
+            .with(Service.OPERATOR_PLMN_LIST_5GS)
+            .linear(BYTES);
+    /** SUPI as Network Access Identifier. */
+    public static final TransparentEf<Bytes> SUPI_NAI = DF.ef(
+                    "SUPI_NAI", 0x4F09, "SUPI as Network Access Identifier", CAUTION)
+            .with(Service.NON_IMSI_SUPI)
+            .transparent(BYTES);
+    /** Routing Indicator. */
+    public static final TransparentEf<Bytes> ROUTING_INDICATOR = DF.ef(
+                    "Routing_Indicator", 0x4F0A, "Routing Indicator", YES)
+            .with(Service.SUPI_PRIVACY)
+            .transparent(BYTES);
+    /** URSP. */
+    public static final BerTlvEf<Bytes> URSP =
+            DF.ef("URSP", 0x4F0B, "URSP", YES).with(Service.URSP).berTlv(BYTES);
+    /** Trusted non-3GPP Serving network names list. */
+    public static final TransparentEf<Bytes> TN3GPPSNN = DF.ef(
+                    "TN3GPPSNN", 0x4F0C, "Trusted non-3GPP Serving network names list", YES)
+            .with(Service.TRUSTED_NON_3GPP_ACCESS)
+            .transparent(BYTES);
+    /** Pre-configured CAG information list. */
+    public static final TransparentEf<Bytes> CAG = DF.ef("CAG", 0x4F0D, "Pre-configured CAG information list", CAUTION)
+            .with(Service.CAG_LIST)
+            .transparent(BYTES);
+    /** Steering Of Roaming - Connected Mode Control Information. */
+    public static final TransparentEf<Bytes> SOR_CMCI = DF.ef(
+                    "SOR-CMCI", 0x4F0E, "Steering Of Roaming - Connected Mode Control Information", YES)
+            .with(Service.SOR_CMCI)
+            .transparent(BYTES);
+    /** Disaster roaming information. */
+    public static final TransparentEf<Bytes> DRI = DF.ef("DRI", 0x4F0F, "Disaster roaming information", YES)
+            .with(Service.DISASTER_ROAMING)
+            .transparent(BYTES);
+    /** 5GS eDRX Parameters. */
+    public static final TransparentEf<Bytes> EDRX = DF.ef("5GSEDRX", 0x4F10, "5GS eDRX Parameters", YES)
+            .with(Service.EDRX_PARAMETERS)
+            .transparent(BYTES);
+    /** 5G Non-Seamless WLAN Offload configuration. */
+    public static final TransparentEf<Bytes> NSWO_CONF = DF.ef(
+                    "5GNSWO_CONF", 0x4F11, "5G Non-Seamless WLAN Offload configuration", YES)
+            .with(Service.NSWO)
+            .transparent(BYTES);
+    /** Multiplier Coefficient for Higher Priority PLMN search. */
+    public static final TransparentEf<Bytes> MCHPPLMN = DF.ef(
+                    "MCHPPLMN", 0x4F15, "Multiplier Coefficient for Higher Priority PLMN search", YES)
+            .with(Service.SATELLITE_SEARCH_MULTIPLIER)
+            .transparent(BYTES);
+    /** KAUSF derivation configuration. */
+    public static final TransparentEf<Bytes> KAUSF_DERIVATION = DF.ef(
+                    "KAUSF_DERIVATION", 0x4F16, "KAUSF derivation configuration", CAUTION)
+            .with(Service.KAUSF_DERIVATION)
+            .transparent(BYTES);
+
+    private FiveGsFiles() {}
+}

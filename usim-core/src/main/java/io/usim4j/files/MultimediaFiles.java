@@ -1,0 +1,40 @@
+package io.usim4j.files;
+
+import static io.usim4j.files.ElementaryFile.BYTES;
+import static io.usim4j.files.OtaAdvice.YES;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.files.content.Service;
+
+/** The files of DF_MULTIMEDIA (TS 31.102 4.6.3). */
+public final class MultimediaFiles {
+    static final Directory DF = Directory.MULTIMEDIA;
+
+    /** Multimedia Messages List. */
+    public static final BerTlvEf<Bytes> MML = DF.ef("MML", 0x4F47, "Multimedia Messages List", YES)
+            .with(Service.MMS_STORAGE)
+            .berTlv(BYTES);
+    /** Multimedia Messages Data File. */
+    public static final BerTlvEf<Bytes> MMDF = DF.ef("MMDF", 0x4F48, "Multimedia Messages Data File", YES)
+            .with(Service.MMS_STORAGE)
+            .berTlv(BYTES);
+    /** Multimedia Message List (indexed layout). */
+    public static final RecordEf<Bytes> MML_INDEXED = DF.ef(
+                    "MML", 0x4F00, "Multimedia Message List (indexed layout)", YES)
+            .withAny(Service.NIA, Service.MMS_STORAGE)
+            .optional()
+            .linear(BYTES);
+    /** Multimedia Message Index File (indexed layout). */
+    public static final RecordEf<Bytes> MMIF = DF.ef(
+                    "MMIF", 0x4F01, "Multimedia Message Index File (indexed layout)", YES)
+            .withAny(Service.NIA, Service.MMS_STORAGE)
+            .optional()
+            .linear(BYTES);
+    /** Multimedia Message data file (indexed layout). */
+    public static final TransparentTemplate<Bytes> MMN = DF.efs(
+                    "MMn", "Multimedia Message data file (indexed layout)", YES)
+            .withAny(Service.NIA, Service.MMS_STORAGE)
+            .transparentTemplate(BYTES);
+
+    private MultimediaFiles() {}
+}
