@@ -20,6 +20,7 @@ module io.usim4j.core {
     exports io.usim4j.mms;
     exports io.usim4j.mmss;
     exports io.usim4j.nia;
+    exports io.usim4j.phonebook;
     exports io.usim4j.solsa;
     exports io.usim4j.uicc;
     exports io.usim4j.voicegroup;

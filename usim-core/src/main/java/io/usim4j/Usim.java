@@ -15,10 +15,12 @@ import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
 import io.usim4j.mmss.Mmss;
 import io.usim4j.nia.Alerting;
+import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.solsa.Solsa;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.voicegroup.VoiceGroups;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -74,7 +76,26 @@ public final class Usim extends IdentityModule {
         return MessageStore.of(application());
     }
 
-    /** The phone book, the subscriber's own numbers, and the fixed and service dialling numbers. */
+    /**
+     * The first of {@link #phoneBooks()}.
+     *
+     * @throws ServiceNotAvailableException if the card has no phone book
+     */
+    public PhoneBook phoneBook() {
+        return PhoneBook.of(application());
+    }
+
+    /** One of the phone books. Nothing is sent until it is used. */
+    public PhoneBook phoneBook(PhoneBook.Scope scope) {
+        return PhoneBook.of(application(), scope);
+    }
+
+    /** The phone books that the card has: the global one or else the old EF_ADN, and the USIM's own. */
+    public List<PhoneBook> phoneBooks() {
+        return PhoneBook.all(application());
+    }
+
+    /** The records of EF_ADN, the subscriber's own numbers, and the fixed and service dialling numbers. */
     public DiallingNumbers diallingNumbers() {
         return DiallingNumbers.of(application());
     }

@@ -249,6 +249,18 @@ public final class CardBuilder {
         return this;
     }
 
+    /** Replaces the global phone book, {@code MF/7F10/5F3A}. */
+    public CardBuilder phoneBook(PhoneBookLayout layout) {
+        Objects.requireNonNull(layout);
+        return edit(mf -> PhoneBookWriter.install(mf, "MF/7F10", layout));
+    }
+
+    /** Replaces the USIM's own phone book, {@code USIM/5F3A}, and sets service 1. */
+    public CardBuilder localPhoneBook(PhoneBookLayout layout) {
+        Objects.requireNonNull(layout);
+        return withServices(1).edit(mf -> PhoneBookWriter.install(mf, "USIM", layout));
+    }
+
     /** Adds a file or directory, or replaces the one at that path. Its parent must exist. */
     public CardBuilder file(String path, CardFile file) {
         Objects.requireNonNull(file);
