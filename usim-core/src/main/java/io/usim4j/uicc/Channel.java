@@ -4,6 +4,7 @@ import io.usim4j.apdu.Command;
 import io.usim4j.apdu.ForwardingTransport;
 import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Response;
+import io.usim4j.apdu.StatusWord;
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
@@ -83,6 +84,8 @@ final class Channel {
         try {
             response = command.sendTo(over, number);
         } catch (LinkException | MalformedDataException e) {
+            // It may have run.
+            selection.observe(command, StatusWord.OK);
             selection.leftInAdf = false;
             card.failed(e);
             throw e;

@@ -186,9 +186,11 @@ final class Session {
     }
 
     private Optional<Transport> openByPlatform() {
-        Bytes known = active.aid().orElse(prefix);
+        Bytes known = active.aid().orElse(name);
         try {
-            return card.transport().openApplication(known);
+            Optional<Transport> opened = card.transport().openApplication(known);
+            name = known;
+            return opened;
         } catch (ServiceNotAvailableException missing) {
             // The card may have been changed, or may have only a USIM without an IMSI.
             Bytes other = known.equals(prefix) ? Aids.standIn(prefix) : prefix;
@@ -196,7 +198,9 @@ final class Session {
                 throw missing;
             }
             try {
-                return card.transport().openApplication(other);
+                Optional<Transport> opened = card.transport().openApplication(other);
+                name = other;
+                return opened;
             } catch (ServiceNotAvailableException e) {
                 throw missing;
             }
@@ -208,7 +212,7 @@ final class Session {
         Channel basic = attach(card.basicChannel(), Certainty.PRESUMED);
         if (!basic.transport().isDedicated()) {
             try {
-                active.byName(basic);
+                active.ask(basic, false);
             } catch (LinkException e) {
                 LOG.debug("The card is not ready to name its application", e);
             }
@@ -246,10 +250,10 @@ final class Session {
 
     /** After a reconnection it is the same application again, unless this is another card that lacks it. */
     private Channel startOn(Channel free) {
-        Optional<Bytes> known = active.aid();
-        if (known.isPresent()) {
+        Bytes known = active.aid().orElse(name);
+        if (!known.equals(prefix)) {
             try {
-                selectFirstTime(free, known.get(), false);
+                selectFirstTime(free, known, false);
                 return free;
             } catch (ServiceNotAvailableException e) {
                 LOG.debug("The card has been changed", e);
@@ -313,10 +317,6 @@ final class Session {
             answer = e.reason() == LinkException.Reason.RESPONSE_LOST ? expected.byName(on) : Answer.UNKNOWN;
             if (answer != Answer.OURS) {
                 throw e;
-            }
-            Session ousted = on.selection().session;
-            if (ousted != null) {
-                ousted.end();
             }
         }
         if (answer == Answer.NOT_OURS) {

@@ -1,0 +1,136 @@
+package io.usim4j.model;
+
+import static io.usim4j.model.Procedure.onEither;
+import static io.usim4j.model.Procedure.onUsim;
+
+import io.usim4j.IdentityModule;
+import io.usim4j.Usim;
+import io.usim4j.apdu.Instruction;
+import io.usim4j.auth.MskUpdate;
+import io.usim4j.auth.NafId;
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Secret;
+import io.usim4j.files.UsimFiles;
+import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.uicc.Application;
+import io.usim4j.uicc.FilePath;
+import java.util.List;
+
+/**
+ * What the model calls. A new procedure is one line: its name, the call, and the files that it may write. The
+ * {@link World} gives it arguments, and the {@link Witness} judges it.
+ */
+final class Procedures {
+    static final NafId NAF = NafId.httpDigest("naf.example.org");
+
+    /** EF_IMSI in a USIM, and EF_IST in an ISIM. */
+    private static final FilePath IN_BOTH = FilePath.parse("ADF/6F07");
+
+    private static final FilePath ADN = FilePath.parse("MF/7F10/6F3A");
+    private static final FilePath LND = FilePath.parse("MF/7F10/6F44");
+    private static final String GBABP = "ADF/6FD";
+
+    static final List<Procedure> ALL = List.of(
+            onEither(
+                    "read",
+                    (module, world) -> world.checkRead(
+                            module,
+                            "6F07",
+                            module.application().transparentFile(IN_BOTH).read())),
+            onUsim("services", (usim, world) -> usim.enabledServices()),
+            onEither("AKA", (module, world) -> module.authenticate(world.challenge())),
+            onUsim("MSK update", Procedures::updateMsk),
+            onUsim(
+                    "update IMSI",
+                    (usim, world) -> usim.files().update(UsimFiles.IMSI, new Imsi(world.imsi())),
+                    "ADF/6F07"),
+            onUsim("update LI", (usim, world) -> usim.files().update(UsimFiles.LI, List.of("en")), "ADF/6F05"),
+            onUsim("erase FDN", (usim, world) -> usim.files().erase(UsimFiles.FDN, 1), "ADF/6F3B"),
+            onEither(
+                    "update bytes",
+                    (module, world) ->
+                            module.application().transparentFile(World.SCRATCH).update(0, world.bytes(4)),
+                    "ADF/6FF0"),
+            onEither(
+                    "update record",
+                    (module, world) -> module.application().recordFile(ADN).update(9, world.bytes(30)),
+                    "MF/7F10/6F3A"),
+            onEither(
+                    "update cyclic",
+                    (module, world) -> module.application().recordFile(LND).updateOldest(world.bytes(30)),
+                    "MF/7F10/6F44"),
+            onEither(
+                    "set data",
+                    (module, world) ->
+                            module.application().berTlvFile(World.OBJECTS).write(0x80, world.bytes(2 * world.number())),
+                    "ADF/6FF1"),
+            onUsim(
+                    "long number",
+                    (usim, world) ->
+                            usim.diallingNumbers().update(UsimFiles.ADN, 1, "A", PhoneNumber.parse("1".repeat(30))),
+                    "MF/7F10/6F3A",
+                    "MF/7F10/6F4A"),
+            onEither("raw select", (module, world) -> select(module, 0x00, "6FAD")),
+            onEither("raw select of the ISIM", (module, world) -> select(module, 0x04, World.ISIM)),
+            onEither("raw update", Procedures::rawUpdate, "ADF/6FF0"),
+            onEither(
+                    "raw VERIFY",
+                    (module, world) -> module.application()
+                            .send(Instruction.VERIFY_PIN.command(0, 0x0A).withData(world.code("88888888")))),
+            onEither("PIN status", (module, world) -> module.pin().status()),
+            onEither("verify", (module, world) -> module.pin().verify(world.code("1234"))),
+            onEither("change", (module, world) -> module.pin().change(world.code("1234"), Secret.of("1234"))),
+            onEither("enable", (module, world) -> module.pin().enable(world.code("1234"))),
+            onEither("disable", (module, world) -> module.pin().disable(world.code("1234"))),
+            onEither("unblock", (module, world) -> module.pin().unblock(world.code("12345678"), Secret.of("1234"))),
+            onEither(
+                    "verify PIN2",
+                    (module, world) -> module.application().pin2().verify(world.code("5678"))),
+            onEither(
+                    "verify ADM1",
+                    (module, world) -> module.application().adm1().verify(world.code("88888888"))),
+            onEither(
+                            "verify for good",
+                            (module, world) -> module.pin().allowingLastTry().verify(Secret.of("1234")))
+                    .allowingLastTry(),
+            onEither(
+                            "unblock for good",
+                            (module, world) ->
+                                    module.pin().allowingLastTry().unblock(Secret.of("12345678"), Secret.of("1234")))
+                    .allowingLastTry(),
+            onEither(
+                    "bootstrap",
+                    (module, world) -> world.keep(module, module.gba().bootstrap(world.bsf())),
+                    GBABP),
+            onEither(
+                    "GBA session",
+                    (module, world) -> world.keep(module, module.gba().session(world.bsf())),
+                    GBABP),
+            onEither(
+                    "NAF key",
+                    (module, world) -> world.checkFreshKey(module.gba().nafKey(world.bsf(), NAF)),
+                    GBABP),
+            onEither("key of an old session", (module, world) -> world.useKeptSessions()));
+
+    private Procedures() {}
+
+    private static void updateMsk(Usim usim, World world) {
+        world.card().mbms().answer(new byte[2 * world.number()]);
+        usim.authenticate(MskUpdate.of(world.bytes(1 + 2 * world.number())));
+    }
+
+    private static void select(IdentityModule module, int p1, String data) {
+        module.application().send(Instruction.SELECT.command(p1, 0x0C).withData(Bytes.fromHex(data)));
+    }
+
+    /** A careless caller, who does not look at the answer to SELECT. */
+    private static void rawUpdate(IdentityModule module, World world) {
+        Application application = module.application();
+        application.procedure(() -> {
+            application.describe(FilePath.ADF);
+            select(module, 0x00, "6FF0");
+            application.send(Instruction.UPDATE_BINARY.command(0, 0).withData(world.bytes(4)));
+        });
+    }
+}
