@@ -11,6 +11,7 @@ module io.usim4j.core {
     exports io.usim4j.files;
     exports io.usim4j.files.coding;
     exports io.usim4j.files.content;
+    exports io.usim4j.files.fiveg;
     exports io.usim4j.files.network;
     exports io.usim4j.files.messaging;
     exports io.usim4j.gba;
@@ -19,6 +20,7 @@ module io.usim4j.core {
     exports io.usim4j.trace;
     exports io.usim4j.mms;
     exports io.usim4j.mmss;
+    exports io.usim4j.network;
     exports io.usim4j.nia;
     exports io.usim4j.phonebook;
     exports io.usim4j.solsa;

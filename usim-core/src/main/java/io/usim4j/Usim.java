@@ -14,6 +14,8 @@ import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
 import io.usim4j.mmss.Mmss;
+import io.usim4j.network.Networks;
+import io.usim4j.network.Registration;
 import io.usim4j.nia.Alerting;
 import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.solsa.Solsa;
@@ -98,6 +100,16 @@ public final class Usim extends IdentityModule {
     /** The records of EF_ADN, the subscriber's own numbers, and the fixed and service dialling numbers. */
     public DiallingNumbers diallingNumbers() {
         return DiallingNumbers.of(application());
+    }
+
+    /** Which network to select, its name, access to it, and the routes through it. */
+    public Networks networks() {
+        return Networks.of(application(), options.mncLength());
+    }
+
+    /** Where the terminal last registered, with its keys and security contexts. */
+    public Registration registration() {
+        return Registration.of(application());
     }
 
     /** The groups for voice group calls and voice broadcasts. */

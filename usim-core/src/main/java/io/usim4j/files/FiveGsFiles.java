@@ -7,53 +7,71 @@ import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coded;
+import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.Service;
+import io.usim4j.files.fiveg.AccessIdentities;
+import io.usim4j.files.fiveg.CagEntry;
+import io.usim4j.files.fiveg.DisasterRoaming;
+import io.usim4j.files.fiveg.EdrxParameters;
+import io.usim4j.files.fiveg.FiveGAuthenticationKeys;
+import io.usim4j.files.fiveg.FiveGLocationInformation;
+import io.usim4j.files.fiveg.FiveGSecurityContext;
+import io.usim4j.files.fiveg.KausfDerivation;
+import io.usim4j.files.fiveg.NswoUsage;
+import io.usim4j.files.fiveg.OperatorPlmnEntry5g;
+import io.usim4j.files.fiveg.SteeringRule;
+import io.usim4j.files.fiveg.UrspRules;
+import io.usim4j.files.internal.NetworkCodings;
+import java.util.List;
 
 /** The files of DF_5GS (TS 31.102 4.4.11). */
 public final class FiveGsFiles {
     static final Directory DF = Directory.FIVE_GS;
 
     /** 5GS 3GPP location information. */
-    public static final TransparentEf<Bytes> LOCI_3GPP = DF.ef(
+    public static final TransparentEf<FiveGLocationInformation> LOCI_3GPP = DF.ef(
                     "5GS3GPPLOCI", 0x4F01, "5GS 3GPP location information", CAUTION)
             .with(Service.MOBILITY_5GS)
-            .transparent(BYTES);
+            .transparent(() -> FiveGLocationInformation.CODING);
     /** 5GS non-3GPP location information. */
-    public static final TransparentEf<Bytes> LOCI_NON_3GPP = DF.ef(
+    public static final TransparentEf<FiveGLocationInformation> LOCI_NON_3GPP = DF.ef(
                     "5GSN3GPPLOCI", 0x4F02, "5GS non-3GPP location information", CAUTION)
             .with(Service.MOBILITY_5GS)
-            .transparent(BYTES);
+            .transparent(() -> FiveGLocationInformation.CODING);
     /** 5GS 3GPP Access NAS Security Context. */
-    public static final RecordEf<Bytes> NSC_3GPP = DF.ef(
+    public static final RecordEf<FiveGSecurityContext> NSC_3GPP = DF.ef(
                     "5GS3GPPNSC", 0x4F03, "5GS 3GPP Access NAS Security Context", CAUTION)
             .with(Service.MOBILITY_5GS)
             .keys()
-            .linear(BYTES);
+            .linear(() -> FiveGSecurityContext.CODING);
     /** 5GS non-3GPP Access NAS Security Context. */
-    public static final RecordEf<Bytes> NSC_NON_3GPP = DF.ef(
+    public static final RecordEf<FiveGSecurityContext> NSC_NON_3GPP = DF.ef(
                     "5GSN3GPPNSC", 0x4F04, "5GS non-3GPP Access NAS Security Context", CAUTION)
             .with(Service.MOBILITY_5GS)
             .keys()
-            .linear(BYTES);
+            .linear(() -> FiveGSecurityContext.CODING);
     /** 5G authentication keys. */
-    public static final TransparentEf<Bytes> AUTH_KEYS = DF.ef("5GAUTHKEYS", 0x4F05, "5G authentication keys", NO)
+    public static final TransparentEf<FiveGAuthenticationKeys> AUTH_KEYS = DF.ef(
+                    "5GAUTHKEYS", 0x4F05, "5G authentication keys", NO)
             .with(Service.SECURITY_5G)
             .keys()
-            .transparent(BYTES);
+            .transparent(() -> FiveGAuthenticationKeys.CODING);
     /** UAC Access Identities Configuration. */
-    public static final TransparentEf<Bytes> UAC_AIC = DF.ef(
+    public static final TransparentEf<AccessIdentities> UAC_AIC = DF.ef(
                     "UAC_AIC", 0x4F06, "UAC Access Identities Configuration", CAUTION)
             .with(Service.UAC_ACCESS_IDENTITIES)
-            .transparent(BYTES);
+            .transparent(() -> AccessIdentities.CODING);
     /** SUCI Calculation Information. */
     public static final TransparentEf<Bytes> SUCI_CALC_INFO = DF.ef(
                     "SUCI_Calc_Info", 0x4F07, "SUCI Calculation Information", YES)
             .with(Service.SUPI_PRIVACY)
             .transparent(BYTES);
     /** 5GS Operator PLMN List. */
-    public static final RecordEf<Bytes> OPL5G = DF.ef("OPL5G", 0x4F08, "5GS Operator PLMN List", NOT_STATED)
+    public static final RecordEf<OperatorPlmnEntry5g> OPL5G = DF.ef(
+                    "OPL5G", 0x4F08, "5GS Operator PLMN List", NOT_STATED)
             .with(Service.OPERATOR_PLMN_LIST_5GS)
-            .linear(BYTES);
+            .linear(() -> OperatorPlmnEntry5g.CODING);
     /** SUPI as Network Access Identifier. */
     public static final TransparentEf<Bytes> SUPI_NAI = DF.ef(
                     "SUPI_NAI", 0x4F09, "SUPI as Network Access Identifier", CAUTION)
@@ -65,45 +83,46 @@ public final class FiveGsFiles {
             .with(Service.SUPI_PRIVACY)
             .transparent(BYTES);
     /** URSP. */
-    public static final BerTlvEf<Bytes> URSP =
-            DF.ef("URSP", 0x4F0B, "URSP", YES).with(Service.URSP).berTlv(BYTES);
+    public static final BerTlvEf<List<UrspRules>> URSP =
+            DF.ef("URSP", 0x4F0B, "URSP", YES).with(Service.URSP).berTlv(() -> UrspRules.LIST);
     /** Trusted non-3GPP Serving network names list. */
-    public static final TransparentEf<Bytes> TN3GPPSNN = DF.ef(
+    public static final TransparentEf<List<String>> TN3GPPSNN = DF.ef(
                     "TN3GPPSNN", 0x4F0C, "Trusted non-3GPP Serving network names list", YES)
             .with(Service.TRUSTED_NON_3GPP_ACCESS)
-            .transparent(BYTES);
+            .transparent(() -> NetworkCodings.SERVING_NETWORK_NAMES);
     /** Pre-configured CAG information list. */
-    public static final TransparentEf<Bytes> CAG = DF.ef("CAG", 0x4F0D, "Pre-configured CAG information list", CAUTION)
+    public static final TransparentEf<List<CagEntry>> CAG = DF.ef(
+                    "CAG", 0x4F0D, "Pre-configured CAG information list", CAUTION)
             .with(Service.CAG_LIST)
-            .transparent(BYTES);
+            .transparent(() -> CagEntry.LIST);
     /** Steering Of Roaming - Connected Mode Control Information. */
-    public static final TransparentEf<Bytes> SOR_CMCI = DF.ef(
+    public static final TransparentEf<List<SteeringRule>> SOR_CMCI = DF.ef(
                     "SOR-CMCI", 0x4F0E, "Steering Of Roaming - Connected Mode Control Information", YES)
             .with(Service.SOR_CMCI)
-            .transparent(BYTES);
+            .transparent(() -> SteeringRule.LIST);
     /** Disaster roaming information. */
-    public static final TransparentEf<Bytes> DRI = DF.ef("DRI", 0x4F0F, "Disaster roaming information", YES)
+    public static final TransparentEf<DisasterRoaming> DRI = DF.ef("DRI", 0x4F0F, "Disaster roaming information", YES)
             .with(Service.DISASTER_ROAMING)
-            .transparent(BYTES);
+            .transparent(() -> DisasterRoaming.CODING);
     /** 5GS eDRX Parameters. */
-    public static final TransparentEf<Bytes> EDRX = DF.ef("5GSEDRX", 0x4F10, "5GS eDRX Parameters", YES)
+    public static final TransparentEf<EdrxParameters> EDRX = DF.ef("5GSEDRX", 0x4F10, "5GS eDRX Parameters", YES)
             .with(Service.EDRX_PARAMETERS)
-            .transparent(BYTES);
+            .transparent(() -> EdrxParameters.CODING);
     /** 5G Non-Seamless WLAN Offload configuration. */
-    public static final TransparentEf<Bytes> NSWO_CONF = DF.ef(
+    public static final TransparentEf<Coded<NswoUsage>> NSWO_CONF = DF.ef(
                     "5GNSWO_CONF", 0x4F11, "5G Non-Seamless WLAN Offload configuration", YES)
             .with(Service.NSWO)
-            .transparent(BYTES);
+            .transparent(() -> Codings.coded(NswoUsage.class).ignoringRest());
     /** Multiplier Coefficient for Higher Priority PLMN search. */
-    public static final TransparentEf<Bytes> MCHPPLMN = DF.ef(
+    public static final TransparentEf<Integer> MCHPPLMN = DF.ef(
                     "MCHPPLMN", 0x4F15, "Multiplier Coefficient for Higher Priority PLMN search", YES)
             .with(Service.SATELLITE_SEARCH_MULTIPLIER)
-            .transparent(BYTES);
+            .transparent(() -> NetworkCodings.MULTIPLIER);
     /** KAUSF derivation configuration. */
-    public static final TransparentEf<Bytes> KAUSF_DERIVATION = DF.ef(
+    public static final TransparentEf<KausfDerivation> KAUSF_DERIVATION = DF.ef(
                     "KAUSF_DERIVATION", 0x4F16, "KAUSF derivation configuration", CAUTION)
             .with(Service.KAUSF_DERIVATION)
-            .transparent(BYTES);
+            .transparent(() -> KausfDerivation.CODING);
 
     private FiveGsFiles() {}
 }

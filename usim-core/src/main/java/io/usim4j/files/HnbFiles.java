@@ -1,39 +1,41 @@
 package io.usim4j.files;
 
-import static io.usim4j.files.ElementaryFile.BYTES;
 import static io.usim4j.files.OtaAdvice.YES;
 
-import io.usim4j.codec.Bytes;
 import io.usim4j.files.content.Service;
+import io.usim4j.files.network.CsgList;
+import io.usim4j.files.network.CsgType;
+import io.usim4j.files.network.Ucs2Text;
+import java.util.List;
 
 /** The files of DF_HNB (TS 31.102 4.4.6). */
 public final class HnbFiles {
     static final Directory DF = Directory.HNB;
 
     /** Allowed CSG Lists. */
-    public static final RecordEf<Bytes> ACSGL = DF.ef("ACSGL", 0x4F81, "Allowed CSG Lists", YES)
+    public static final RecordEf<List<CsgList>> ACSGL = DF.ef("ACSGL", 0x4F81, "Allowed CSG Lists", YES)
             .with(Service.ALLOWED_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> CsgList.RECORD);
     /** CSG Type. */
-    public static final RecordEf<Bytes> CSGT = DF.ef("CSGT", 0x4F82, "CSG Type", YES)
+    public static final RecordEf<CsgType> CSGT = DF.ef("CSGT", 0x4F82, "CSG Type", YES)
             .with(Service.ALLOWED_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> CsgType.CODING);
     /** Home NodeB Name. */
-    public static final RecordEf<Bytes> HNBN = DF.ef("HNBN", 0x4F83, "Home NodeB Name", YES)
+    public static final RecordEf<Ucs2Text> HNBN = DF.ef("HNBN", 0x4F83, "Home NodeB Name", YES)
             .with(Service.ALLOWED_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> Ucs2Text.HNB_NAME);
     /** Operator CSG Lists. */
-    public static final RecordEf<Bytes> OCSGL = DF.ef("OCSGL", 0x4F84, "Operator CSG Lists", YES)
+    public static final RecordEf<List<CsgList>> OCSGL = DF.ef("OCSGL", 0x4F84, "Operator CSG Lists", YES)
             .with(Service.OPERATOR_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> CsgList.RECORD);
     /** Operator CSG Type. */
-    public static final RecordEf<Bytes> OCSGT = DF.ef("OCSGT", 0x4F85, "Operator CSG Type", YES)
+    public static final RecordEf<CsgType> OCSGT = DF.ef("OCSGT", 0x4F85, "Operator CSG Type", YES)
             .with(Service.OPERATOR_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> CsgType.CODING);
     /** Operator Home NodeB Name. */
-    public static final RecordEf<Bytes> OHNBN = DF.ef("OHNBN", 0x4F86, "Operator Home NodeB Name", YES)
+    public static final RecordEf<Ucs2Text> OHNBN = DF.ef("OHNBN", 0x4F86, "Operator Home NodeB Name", YES)
             .with(Service.OPERATOR_CSG_LISTS)
-            .linear(BYTES);
+            .linear(() -> Ucs2Text.HNB_NAME);
 
     private HnbFiles() {}
 }

@@ -7,6 +7,9 @@ import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coded;
+import io.usim4j.files.coding.Codings;
+import io.usim4j.files.content.AccessTechnology;
 import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.AlertingCategory;
 import io.usim4j.files.content.ApplicationEntry;
@@ -36,8 +39,19 @@ import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.content.UserKeyEntry;
+import io.usim4j.files.internal.NetworkCodings;
 import io.usim4j.files.internal.Released;
+import io.usim4j.files.network.CipheringKeys;
+import io.usim4j.files.network.CooperativeNetwork;
+import io.usim4j.files.network.DepersonalisationKeys;
+import io.usim4j.files.network.EhplmnPresentation;
 import io.usim4j.files.network.EpsSecurityContext;
+import io.usim4j.files.network.FirstNetwork;
+import io.usim4j.files.network.Icon;
+import io.usim4j.files.network.NasConfiguration;
+import io.usim4j.files.network.NetworkParameters;
+import io.usim4j.files.network.SignalThresholds;
+import io.usim4j.files.network.StartValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -276,23 +290,30 @@ public final class UsimFiles {
     /** Access Rule Reference. */
     public static final RecordEf<Bytes> ARR =
             DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(BYTES);
+    /** Operator controlled signal threshold per access technology, of Release 18. */
+    public static final TransparentEf<SignalThresholds> OCST = DF.ef(
+                    "OCST", 0x6F02, "Signal thresholds (Release 18)", NOT_STATED)
+            .with(Service.SIGNAL_THRESHOLD)
+            .transparent(() -> SignalThresholds.CODING);
     /** Ciphering and Integrity Keys. */
-    public static final TransparentEf<Bytes> KEYS =
-            DF.ef("Keys", 0x6F08, "Ciphering and Integrity Keys", NO).keys().transparent(BYTES);
+    public static final TransparentEf<CipheringKeys> KEYS =
+            DF.ef("Keys", 0x6F08, "Ciphering and Integrity Keys", NO).keys().transparent(() -> CipheringKeys.CODING);
     /** Ciphering and Integrity Keys for Packet Switched domain. */
-    public static final TransparentEf<Bytes> KEYS_PS = DF.ef(
+    public static final TransparentEf<CipheringKeys> KEYS_PS = DF.ef(
                     "KeysPS", 0x6F09, "Ciphering and Integrity Keys for Packet Switched domain", NO)
             .keys()
-            .transparent(BYTES);
+            .transparent(() -> CipheringKeys.CODING);
     /** Depersonalisation Control Keys. */
-    public static final TransparentEf<Bytes> DCK = DF.ef("DCK", 0x6F2C, "Depersonalisation Control Keys", CAUTION)
+    public static final TransparentEf<DepersonalisationKeys> DCK = DF.ef(
+                    "DCK", 0x6F2C, "Depersonalisation Control Keys", CAUTION)
             .with(Service.DEPERSONALISATION_KEYS)
             .keys()
-            .transparent(BYTES);
+            .transparent(() -> DepersonalisationKeys.CODING);
     /** Co-operative Network List. */
-    public static final TransparentEf<Bytes> CNL = DF.ef("CNL", 0x6F32, "Co-operative Network List", CAUTION)
+    public static final TransparentEf<List<CooperativeNetwork>> CNL = DF.ef(
+                    "CNL", 0x6F32, "Co-operative Network List", CAUTION)
             .with(Service.COOPERATIVE_NETWORK_LIST)
-            .transparent(BYTES);
+            .transparent(() -> CooperativeNetwork.LIST);
     /** ACM maximum value. */
     public static final TransparentEf<Bytes> ACM_MAX = DF.ef("ACMmax", 0x6F37, "ACM maximum value", YES)
             .with(Service.ADVICE_OF_CHARGE)
@@ -345,25 +366,25 @@ public final class UsimFiles {
     public static final RecordEf<ExtensionRecord> EXT4 =
             DF.ef("EXT4", 0x6F55, "Extension 4", YES).with(Service.EXTENSION_4).linear(() -> ExtensionRecord.CODING);
     /** Access Point Name Control List. */
-    public static final TransparentEf<Bytes> ACL = DF.ef("ACL", 0x6F57, "Access Point Name Control List", YES)
+    public static final TransparentEf<List<String>> ACL = DF.ef("ACL", 0x6F57, "Access Point Name Control List", YES)
             .with(Service.ACL)
-            .transparent(BYTES);
+            .transparent(() -> NetworkCodings.APNS);
     /** Comparison Method Information. */
     public static final RecordEf<Bytes> CMI = DF.ef("CMI", 0x6F58, "Comparison Method Information", YES)
             .with(Service.BDN)
             .linear(BYTES);
     /** Initialisation values for Hyperframe number. */
-    public static final TransparentEf<Bytes> START_HFN = DF.ef(
+    public static final TransparentEf<StartValues> START_HFN = DF.ef(
                     "START-HFN", 0x6F5B, "Initialisation values for Hyperframe number", CAUTION)
-            .transparent(BYTES);
+            .transparent(() -> StartValues.CODING);
     /** Maximum value of START. */
-    public static final TransparentEf<Bytes> THRESHOLD =
-            DF.ef("THRESHOLD", 0x6F5C, "Maximum value of START", YES).transparent(BYTES);
+    public static final TransparentEf<Integer> THRESHOLD =
+            DF.ef("THRESHOLD", 0x6F5C, "Maximum value of START", YES).transparent(() -> NetworkCodings.START);
     /** RPLMN last used Access Technology (withdrawn). */
-    public static final TransparentEf<Bytes> RPLMN_ACT = DF.ef(
+    public static final TransparentEf<List<Set<AccessTechnology>>> RPLMN_ACT = DF.ef(
                     "RPLMNAcT", 0x6F65, "RPLMN last used Access Technology (withdrawn)", CAUTION)
             .optional()
-            .transparent(BYTES);
+            .transparent(() -> NetworkCodings.LAST_TECHNOLOGIES);
     /** Incoming Call Information. */
     public static final RecordEf<Bytes> ICI = DF.ef("ICI", 0x6F80, "Incoming Call Information", YES)
             .with(Service.INCOMING_CALL_INFORMATION)
@@ -403,8 +424,8 @@ public final class UsimFiles {
             .keys()
             .transparent(BYTES);
     /** Network Parameters. */
-    public static final TransparentEf<Bytes> NETPAR =
-            DF.ef("NETPAR", 0x6FC4, "Network Parameters", NO).transparent(BYTES);
+    public static final TransparentEf<NetworkParameters> NETPAR =
+            DF.ef("NETPAR", 0x6FC4, "Network Parameters", NO).transparent(() -> NetworkParameters.CODING);
     /** Mailbox Identifier. */
     public static final RecordEf<Bytes> MBI = DF.ef("MBI", 0x6FC9, "Mailbox Identifier", CAUTION)
             .with(Service.MAILBOX_NUMBERS)
@@ -439,23 +460,23 @@ public final class UsimFiles {
             .with(Service.MMS, Service.MMS_USER_CONNECTIVITY)
             .transparent(BYTES);
     /** Equivalent HPLMN Presentation Indication. */
-    public static final TransparentEf<Bytes> EHPLMNPI = DF.ef(
+    public static final TransparentEf<Coded<EhplmnPresentation>> EHPLMNPI = DF.ef(
                     "EHPLMNPI", 0x6FDB, "Equivalent HPLMN Presentation Indication", CAUTION)
             .with(Service.EQUIVALENT_HPLMN, Service.EHPLMN_PRESENTATION)
-            .transparent(BYTES);
+            .transparent(() -> Codings.coded(EhplmnPresentation.class));
     /** Last RPLMN Selection Indication. */
-    public static final TransparentEf<Bytes> LRPLMNSI = DF.ef(
+    public static final TransparentEf<Coded<FirstNetwork>> LRPLMNSI = DF.ef(
                     "LRPLMNSI", 0x6FDC, "Last RPLMN Selection Indication", CAUTION)
             .with(Service.LAST_RPLMN_SELECTION)
-            .transparent(BYTES);
+            .transparent(() -> Codings.coded(FirstNetwork.class));
     /** Service Provider Name Icon. */
-    public static final TransparentEf<Bytes> SPNI = DF.ef("SPNI", 0x6FDE, "Service Provider Name Icon", YES)
+    public static final TransparentEf<List<Icon>> SPNI = DF.ef("SPNI", 0x6FDE, "Service Provider Name Icon", YES)
             .with(Service.SPN_ICON)
-            .transparent(BYTES);
+            .transparent(() -> Icon.LIST);
     /** PLMN Network Name Icon. */
-    public static final RecordEf<Bytes> PNNI = DF.ef("PNNI", 0x6FDF, "PLMN Network Name Icon", YES)
+    public static final RecordEf<List<Icon>> PNNI = DF.ef("PNNI", 0x6FDF, "PLMN Network Name Icon", YES)
             .with(Service.PNN_ICON)
-            .linear(BYTES);
+            .linear(() -> Icon.LIST);
     /** Network Connectivity Parameters for USIM IP connections. */
     public static final RecordEf<Bytes> NCP_IP = DF.ef(
                     "NCP-IP", 0x6FE2, "Network Connectivity Parameters for USIM IP connections", YES)
@@ -475,10 +496,10 @@ public final class UsimFiles {
             .with(Service.UICC_ACCESS_TO_IMS)
             .linear(BYTES);
     /** Non Access Stratum Configuration. */
-    public static final TransparentEf<Bytes> NASCONFIG = DF.ef(
+    public static final TransparentEf<NasConfiguration> NASCONFIG = DF.ef(
                     "NASCONFIG", 0x6FE8, "Non Access Stratum Configuration", YES)
             .with(Service.NAS_CONFIGURATION)
-            .transparent(BYTES);
+            .transparent(() -> NasConfiguration.CODING);
     /** Public Warning System. */
     public static final TransparentEf<Bytes> PWS = DF.ef("PWS", 0x6FEC, "Public Warning System", YES)
             .with(Service.PWS_CONFIGURATION)

@@ -1,6 +1,7 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import java.util.Optional;
 
 /**
  * EF_EPSLOCI: where the terminal last registered in EPS (TS 31.102 4.2.91).
@@ -14,5 +15,20 @@ public record EpsLocationInformation(Bytes guti, AreaIdentity area, int updateSt
     public EpsLocationInformation {
         Require.length("A GUTI", guti, 12);
         Require.oneByte("The update status", updateStatus);
+    }
+
+    /** What an attach or a tracking area update that has succeeded leaves. */
+    public static EpsLocationInformation updated(Guti guti, AreaIdentity area) {
+        return new EpsLocationInformation(guti.field(), area, UpdateStatus.UPDATED.trackingAreaCode());
+    }
+
+    /** The fields of the GUTI; empty if it has been deleted, or the bytes hold none. */
+    public Optional<Guti> identity() {
+        return Guti.of(guti);
+    }
+
+    /** What the update status means. */
+    public UpdateStatus status() {
+        return UpdateStatus.ofTrackingArea(updateStatus);
     }
 }

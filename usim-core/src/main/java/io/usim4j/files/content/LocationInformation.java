@@ -17,4 +17,14 @@ public record LocationInformation(Bytes tmsi, AreaIdentity area, int reserved, i
         Require.oneByte("The reserved byte", reserved);
         Require.oneByte("The update status", updateStatus);
     }
+
+    /** What a location update that has succeeded leaves. */
+    public static LocationInformation updated(Bytes tmsi, AreaIdentity area) {
+        return new LocationInformation(tmsi, area, 0xFF, UpdateStatus.UPDATED.areaCode());
+    }
+
+    /** What the update status means. */
+    public UpdateStatus status() {
+        return UpdateStatus.ofArea(updateStatus);
+    }
 }

@@ -20,4 +20,15 @@ public record PacketLocationInformation(
         Require.oneByte("The routing area code", routingAreaCode);
         Require.oneByte("The update status", updateStatus);
     }
+
+    /** What an attach or a routing area update that has succeeded leaves. With no signature, give FFFFFF. */
+    public static PacketLocationInformation updated(
+            Bytes ptmsi, Bytes signature, AreaIdentity area, int routingAreaCode) {
+        return new PacketLocationInformation(ptmsi, signature, area, routingAreaCode, UpdateStatus.UPDATED.areaCode());
+    }
+
+    /** What the update status means. */
+    public UpdateStatus status() {
+        return UpdateStatus.ofArea(updateStatus);
+    }
 }

@@ -1,0 +1,63 @@
+package io.usim4j.files.fiveg;
+
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.optionalInt;
+import static io.usim4j.files.coding.Codings.u8;
+import static io.usim4j.files.coding.Layouts.layout;
+import static io.usim4j.files.coding.Layouts.sized;
+import static io.usim4j.files.coding.Layouts.slots;
+import static io.usim4j.files.coding.Layouts.tlv;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.content.Plmn;
+import io.usim4j.files.internal.NetworkCodings;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * EF_DRI: whether and how the subscriber may use a forbidden network in a disaster (TS 31.102 4.4.11.17).
+ *
+ * @param enabled whether disaster roaming is enabled
+ * @param reserved the other bits of the first two bytes, where they differ from the usual
+ * @param roamingWaitRange the wait before registering there: the two bytes of TS 24.501 9.11.3.84
+ * @param returnWaitRange the wait before returning, in the same form
+ * @param visitedListsApply the byte that says whether lists from a visited network apply
+ * @param networks the home network's list of those to use, best first
+ */
+public record DisasterRoaming(
+        boolean enabled,
+        int reserved,
+        Optional<Bytes> roamingWaitRange,
+        Optional<Bytes> returnWaitRange,
+        OptionalInt visitedListsApply,
+        Optional<List<Plmn>> networks) {
+    private static final Coding<List<Plmn>> NETWORKS = tlv(0x80, slots(3, Plmn.CODING));
+
+    /** The coding of the file. A set bit of the second byte says that a parameter is absent. */
+    public static final Coding<DisasterRoaming> CODING = layout(f -> {
+        boolean enabled = f.flag(0x01, DisasterRoaming::enabled);
+        boolean roaming = !f.flag(0x100, value -> !value.roamingWaitRange().isPresent());
+        boolean returning = !f.flag(0x200, value -> !value.returnWaitRange().isPresent());
+        boolean applies = !f.flag(0x400, value -> !value.visitedListsApply().isPresent());
+        boolean listed = !f.flag(0x800, value -> !value.networks().isPresent());
+        return new DisasterRoaming(
+                enabled,
+                f.otherBits(DisasterRoaming::reserved, 0xF000),
+                f.field("the roaming wait range", DisasterRoaming::roamingWaitRange, slot(roaming, 2, bytes(2))),
+                f.field("the return wait range", DisasterRoaming::returnWaitRange, slot(returning, 2, bytes(2))),
+                f.field("the applicability", DisasterRoaming::visitedListsApply, optionalInt(slot(applies, 1, u8()))),
+                f.field("the networks", DisasterRoaming::networks, NetworkCodings.ifPresent(listed, NETWORKS)));
+    });
+
+    /** Copies the list. */
+    public DisasterRoaming {
+        networks = networks.map(List::copyOf);
+    }
+
+    /** An absent parameter keeps its bytes. */
+    private static <T> Coding<Optional<T>> slot(boolean present, int length, Coding<T> parameter) {
+        return sized(length, NetworkCodings.ifPresent(present, parameter).ignoringRest());
+    }
+}
