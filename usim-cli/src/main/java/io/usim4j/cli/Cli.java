@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.usim4j.cli.command.Commands;
 import io.usim4j.cli.options.Root;
+import io.usim4j.cli.shell.Arguments;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.cli.shell.Shell;
 import io.usim4j.cli.userfiles.InputFile;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -25,6 +27,11 @@ public final class Cli {
 
     /** Runs one command line. */
     public static int run(Shell shell, String... arguments) {
+        if (!Arguments.areWhole(arguments)) {
+            shell.error(
+                    "An argument has characters that this locale cannot carry; give it in UTF-8, and set LC_ALL=C.UTF-8");
+            return Failure.WRONG_USAGE;
+        }
         Root root = new Root(shell);
         CommandLine line = new CommandLine(root);
         Commands.addTo(line, firstWord(line, arguments));
@@ -75,7 +82,9 @@ public final class Cli {
     private static int wrongUsage(Shell shell, ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched) {
+        if (e.getCause() instanceof InvalidPathException name) {
+            message = Failure.describe(name);
+        } else if (e instanceof UnmatchedArgumentException unmatched) {
             if (mayHoldPin(command, unmatched.getUnmatched())) {
                 message = "A PIN is never an argument: set USIM_PIN, or answer the prompt";
             } else if (!unmatched.getSuggestions().isEmpty()) {

@@ -1,5 +1,6 @@
 package io.usim4j.cli;
 
+import io.usim4j.cli.shell.Arguments;
 import io.usim4j.cli.shell.Shell;
 
 /** The entry point. */
@@ -8,6 +9,6 @@ public final class Main {
 
     /** Runs one command, and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(Cli.run(Shell.ofProcess(), arguments));
+        System.exit(Cli.run(Shell.ofProcess(), Arguments.restored(arguments)));
     }
 }

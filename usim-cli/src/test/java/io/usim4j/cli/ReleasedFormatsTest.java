@@ -4,9 +4,19 @@ import static io.usim4j.cli.Run.usim;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.usim4j.cli.cardfiles.Target;
+import io.usim4j.cli.options.Root;
+import io.usim4j.cli.output.Json;
+import io.usim4j.cli.shell.Shell;
+import io.usim4j.cli.values.Values;
 import io.usim4j.codec.Bytes;
 import io.usim4j.testkit.CardImage;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.testsupport.Row;
 import io.usim4j.trace.Replay;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,5 +70,29 @@ class ReleasedFormatsTest {
             }
             assertThat(replay.hasMaskedResponses()).isTrue();
         }
+    }
+
+    /** What its decode gave as "value" for each file that it typed. Keys may be added, and none may change. */
+    @Test
+    void itsJsonKeysStay() throws IOException {
+        Root root = new Root(Shell.ofProcess());
+        for (Row row : Row.parse(written("values.tsv"))) {
+            Object value = Target.declaration(root, row.text("file")).decode(Bytes.of(row.bytes("hex")));
+            JsonElement released = JsonParser.parseString(row.text("value"));
+            assertThat(withKeysOf(released, JsonParser.parseString(Json.text(Values.json(value))))
+                            .toString())
+                    .as("%s", row)
+                    .isEqualTo(released.toString());
+        }
+    }
+
+    private static JsonElement withKeysOf(JsonElement released, JsonElement now) {
+        if (released instanceof JsonObject old && now instanceof JsonObject object) {
+            object.keySet().retainAll(old.keySet());
+            object.entrySet().forEach(field -> withKeysOf(old.get(field.getKey()), field.getValue()));
+        } else if (released instanceof JsonArray old && now instanceof JsonArray array && old.size() == array.size()) {
+            IntStream.range(0, old.size()).forEach(i -> withKeysOf(old.get(i), array.get(i)));
+        }
+        return now;
     }
 }

@@ -146,6 +146,15 @@ public final class CardBuilder {
         return pinValue(PinId.PIN1, digits);
     }
 
+    /** Disables the application's PIN and the universal PIN, as for the image of a card that has one enabled. */
+    public CardBuilder withoutPin() {
+        pinEdits.add(pins -> {
+            pins.get(PinId.PIN1).enabled = false;
+            pins.universalInUse = false;
+        });
+        return this;
+    }
+
     /** Sets the value of any PIN, and leaves it enabled or disabled. */
     public CardBuilder pinValue(PinId pin, String digits) {
         Require.digits("A PIN", digits, 4, PinState.LENGTH);

@@ -1,128 +1,65 @@
 package io.usim4j.cli.cardfiles;
 
+import io.usim4j.cli.frame.Session;
+import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Shell;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.PinException;
-import io.usim4j.error.ServiceNotAvailableException;
-import io.usim4j.files.CardFiles;
-import io.usim4j.files.Catalogue;
-import io.usim4j.files.ElementaryFile;
-import io.usim4j.files.Reading;
 import io.usim4j.testkit.CardImage;
-import io.usim4j.testkit.CardImageException;
-import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
 import io.usim4j.uicc.Fcp;
-import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.FileStructure;
-import io.usim4j.uicc.Progress;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Copies a card into an image. A UICC cannot list its files, so this tries each one that the catalogue or another file
- * names, whatever the service table says.
- */
+/** Copies the files that a walk finds into an image. */
 public final class CardCopy {
-    private static final FilePath MULTIMEDIA = FilePath.parse("MF/7F10/5F3B");
-
     private final CardImage.Builder image = CardImage.builder();
-    private final Set<String> tried = new HashSet<>();
-    private final Progress progress;
     private final Consumer<String> warnings;
     private int files;
     private int refused;
 
-    public CardCopy(Application first, Progress progress, Consumer<String> warnings) {
-        this.progress = progress;
-        this.warnings = warnings;
-        first.atr().ifPresent(atr -> image.atr(atr.toArray()));
-        boolean isimFirst = first.aid().startsWith(Application.ISIM);
-        copy(first);
-        try (Application other = first.openAnother(isimFirst ? Application.USIM : Application.ISIM)) {
-            copy(other);
-        } catch (ServiceNotAvailableException absent) {
-            // Most cards have only the one.
-        } catch (CardRefusedException | MalformedDataException e) {
-            warnings.accept("The " + (isimFirst ? "USIM" : "ISIM") + " is left out. " + e.getMessage());
-        }
+    /** Reads the whole card. */
+    public CardCopy(Session session, Shell shell, Report report) {
+        warnings = report::warn;
+        session.application().atr().ifPresent(atr -> image.atr(atr.toArray()));
+        CardWalk.visit(session, shell, report, Optional.empty(), this::add);
     }
 
+    /** The copy. */
     public CardImage image() {
         return image.build();
     }
 
+    /** How many files it has, directories aside. */
     public int files() {
         return files;
     }
 
+    /** Of how many of them the card refused the content. */
     public int refused() {
         return refused;
     }
 
-    private void copy(Application application) {
-        Catalogue catalogue = Catalogue.of(application.aid());
-        Bytes aid = application.describe(FilePath.ADF).aid().orElse(application.aid());
-        Set<FilePath> present = new HashSet<>(List.of(FilePath.MF, FilePath.ADF));
-        for (FilePath directory : catalogue.directories()) {
-            if (present.contains(directory.parent())
-                    && add(
-                            application,
-                            aid,
-                            directory,
-                            catalogue.nameOf(directory).orElse(""),
-                            false)) {
-                present.add(directory);
-            }
-        }
-        List<ElementaryFile<?>> all = new ArrayList<>(catalogue.files());
-        Reading.of(() -> CardFiles.of(application).linkedFiles())
-                .value()
-                .ifPresent(linked -> all.addAll(linked.items()));
-        all.removeIf(file -> !present.contains(file.path().parent()));
-        for (int done = 0; done < all.size(); done++) {
-            progress.update(done, all.size());
-            ElementaryFile<?> file = all.get(done);
-            add(application, aid, file.path(), file.name(), file.holdsKeys());
-        }
-        // Descriptors may name any data file, by an identifier or a short one, so none must be missed.
-        for (int id = 0x4F00; present.contains(MULTIMEDIA) && id <= 0x4FFF; id++) {
-            add(application, aid, MULTIMEDIA.child(id), "", false);
-        }
-    }
-
-    /** False if the file is not there. */
-    private boolean add(Application application, Bytes aid, FilePath path, String name, boolean holdsKeys) {
-        String place = path.toString().replaceFirst("^MF", "3F00").replaceFirst("^ADF", aid.toHex());
-        if (!tried.add(place)) {
-            return true;
-        }
-        try {
-            Optional<Fcp> fcp = application.find(path);
-            if (fcp.isPresent() && fcp.get().structure() == FileStructure.DIRECTORY) {
-                image.directory(place, name, fcp.get().bytes().toArray());
-            } else if (fcp.isPresent()) {
-                addFile(
-                        place,
-                        name,
-                        fcp.get(),
-                        () -> holdsKeys ? blank(fcp.get()) : RawFile.read(application, path, fcp.get()));
-                files++;
-            }
-            return fcp.isPresent();
-        } catch (CardRefusedException | MalformedDataException | CardImageException e) {
-            warnings.accept(path + " is left out. " + e.getMessage());
-            return false;
+    private void add(CardWalk.Found found) {
+        Place place = found.place();
+        Fcp fcp = found.fcp();
+        if (fcp.structure() == FileStructure.DIRECTORY) {
+            image.directory(found.fullPath(), place.name(), fcp.bytes().toArray());
+        } else {
+            addFile(
+                    found.fullPath(),
+                    place.name(),
+                    fcp,
+                    () -> place.holdsKeys() ? blank(fcp) : RawFile.read(found.application(), place.path(), fcp));
+            files++;
         }
     }
 

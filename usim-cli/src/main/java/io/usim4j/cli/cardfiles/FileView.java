@@ -127,7 +127,9 @@ public final class FileView {
         List<Object> parts = new ArrayList<>();
         int blank = 0;
         for (Map.Entry<Integer, Reading<Bytes>> entry : file.parts().entrySet()) {
-            Part part = Part.of(entry.getValue(), coding);
+            Part part = kind.equals("tag")
+                    ? Part.ofObject(entry.getKey(), entry.getValue(), coding)
+                    : Part.of(entry.getValue(), coding);
             Object id = label.apply(entry.getKey());
             Map<String, @Nullable Object> fields = Json.object(kind, id);
             fields.putAll(part.json());

@@ -1,9 +1,14 @@
 package io.usim4j.cli.cardfiles;
 
+import io.usim4j.cli.shell.Failure;
 import io.usim4j.files.ElementaryFile;
+import io.usim4j.uicc.Fcp;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.FileStructure;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A file on the card, with its declaration if there is one. */
 public record Place(FilePath path, String name, Optional<ElementaryFile<?>> file) {
@@ -11,11 +16,43 @@ public record Place(FilePath path, String name, Optional<ElementaryFile<?>> file
         return new Place(file.path(), file.name(), Optional.of(file));
     }
 
-    /** The card's structure counts. A coding applies only if both have records, or neither has. */
-    public Optional<ElementaryFile<?>> codedAs(FileStructure structure) {
-        return file.filter(ElementaryFile::hasCodec)
-                .filter(known -> RawFile.hasRecords(structure)
+    /** Whether the content includes keys. */
+    public boolean holdsKeys() {
+        return file.filter(ElementaryFile::holdsKeys).isPresent();
+    }
+
+    /** Whether the declaration suits a file that the card gives this structure. Records are records, cyclic or not. */
+    public boolean fits(FileStructure structure) {
+        return file.filter(known -> RawFile.hasRecords(structure)
                         ? RawFile.hasRecords(known.structure())
-                        : structure == known.structure());
+                        : structure == known.structure())
+                .isPresent();
+    }
+
+    /** The declaration, if it has a codec that suits this structure. */
+    public Optional<ElementaryFile<?>> codedAs(FileStructure structure) {
+        return file.filter(known -> known.hasCodec() && fits(structure));
+    }
+
+    /**
+     * The number that a record has once it is written, which in a cyclic file is 1. Empty for a file without records.
+     *
+     * @param given the value of {@code --record}
+     */
+    public OptionalInt recordToWrite(Fcp fcp, @Nullable Integer given) {
+        int count = fcp.recordCount();
+        if (fcp.structure() != FileStructure.LINEAR_FIXED) {
+            if (given != null) {
+                throw Failure.usage(name + " is " + fcp.structure() + "; leave out --record");
+            }
+            return fcp.structure() == FileStructure.CYCLIC ? OptionalInt.of(1) : OptionalInt.empty();
+        } else if (given == null && count > 1) {
+            throw Failure.usage(name + " has " + count + " records; say which with --record");
+        }
+        int number = Objects.requireNonNullElse(given, 1);
+        if (number < 1 || number > count) {
+            throw Failure.usage(name + " has records 1 to " + count + ", not " + number);
+        }
+        return OptionalInt.of(number);
     }
 }

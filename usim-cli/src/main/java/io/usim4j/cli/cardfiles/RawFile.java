@@ -1,6 +1,7 @@
 package io.usim4j.cli.cardfiles;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Tlv;
 import io.usim4j.files.Reading;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
@@ -17,7 +18,7 @@ import java.util.Map;
  *
  * @param parts the records by number, the objects by tag, or a transparent file's content under 0
  */
-record RawFile(Fcp fcp, Map<Integer, Reading<Bytes>> parts) {
+public record RawFile(Fcp fcp, Map<Integer, Reading<Bytes>> parts) {
     /** One READ BINARY from the last offset that a command can give (TS 102 221 11.1.3). */
     static final int REACH = 0x7FFF + 256;
 
@@ -26,7 +27,7 @@ record RawFile(Fcp fcp, Map<Integer, Reading<Bytes>> parts) {
     }
 
     /** A refusal that is about the whole file is thrown. One bad record or object hides no other. */
-    static RawFile read(Application application, FilePath path, Fcp fcp) {
+    public static RawFile read(Application application, FilePath path, Fcp fcp) {
         Map<Integer, Reading<Bytes>> parts = new LinkedHashMap<>();
         if (fcp.structure() == FileStructure.TRANSPARENT) {
             TransparentFile file = application.transparentFile(path);
@@ -52,6 +53,15 @@ record RawFile(Fcp fcp, Map<Integer, Reading<Bytes>> parts) {
             part.orThrow();
         }
         return part;
+    }
+
+    /** The objects of a BER-TLV file one after another, with their tags and lengths. One that was refused is thrown. */
+    public Bytes allObjects() {
+        return parts.entrySet().stream()
+                .map(object -> Tlv.of(
+                                object.getKey(), object.getValue().orThrow().orElse(Bytes.EMPTY))
+                        .encode())
+                .reduce(Bytes.EMPTY, Bytes::concat);
     }
 
     /** Whether the end of a transparent file lies where no command reaches. */

@@ -27,6 +27,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The open application, and the user's codes, for one run of a {@link CardCommand}. */
@@ -52,10 +53,28 @@ public final class Session implements AutoCloseable {
     private @Nullable Application masterFile;
     private @Nullable PinException pinDemand;
     private boolean pinUnobtainable;
+    private boolean askAlways;
 
     Session(Root root, Link link) {
         this.root = root;
         this.link = link;
+    }
+
+    /**
+     * Runs one step of a command that has several cards, as a {@link CardCommand} is run.
+     *
+     * @param askAlways whether the environment's codes are another card's, so that they would cost this one a try
+     */
+    public static void with(Root root, Link link, boolean askAlways, Function<Session, Report> step) {
+        try (Session session = new Session(root, link)) {
+            session.askAlways = askAlways;
+            session.run(new CardCommand() {
+                @Override
+                protected Report run(Session same) {
+                    return step.apply(same);
+                }
+            });
+        }
     }
 
     /** The application that {@code --app} and {@code --aid} name. */
@@ -126,7 +145,9 @@ public final class Session implements AutoCloseable {
     public Secret code(Code code) {
         Secret known = codes.get(code);
         if (known == null) {
-            known = code.fromEnvironment(root.shell()).orElseThrow(() -> new CodeNeeded(code));
+            known = code.fromEnvironment(root.shell())
+                    .filter(given -> !askAlways)
+                    .orElseThrow(() -> new CodeNeeded(code));
             codes.put(code, known);
         }
         return known;
@@ -236,7 +257,10 @@ public final class Session implements AutoCloseable {
 
     private Failure lacking(Code code) {
         String cause = code == Code.PIN && pinDemand != null ? pinDemand.getMessage() : "Nothing was sent";
-        return new Failure(Failure.FAILED, cause + ": " + code.howToGive());
+        return new Failure(
+                Failure.FAILED,
+                cause + ": "
+                        + (askAlways ? "run in a terminal to be asked, or dump this card first" : code.howToGive()));
     }
 
     private Pin guarded(Pin pin) {

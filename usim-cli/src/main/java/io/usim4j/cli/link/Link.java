@@ -16,12 +16,12 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.internal.image.FileKind;
 import io.usim4j.trace.Replay;
 import io.usim4j.trace.Trace;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The way to the card that {@code --card} names, with any trace around it. */
@@ -49,23 +49,33 @@ public final class Link implements AutoCloseable {
 
     /** Connects, and starts any trace. With {@code shared}, other programs may use the card between procedures. */
     public static Link open(Root root, String name, boolean shared) throws IOException {
-        OutputFile file = root.trace().orElse(null);
-        if (file == null) {
-            return connect(root, name, shared, SimulatedCard.Use.CHANGE);
+        return open(root, name, shared, SimulatedCard.Use.CHANGE, root.trace().orElse(null));
+    }
+
+    /** Connects to a card that is only read. An image then needs no PIN, and waits for no other command. */
+    public static Link openToRead(Root root, String name, boolean traced) throws IOException {
+        return open(
+                root, name, false, SimulatedCard.Use.READ, traced ? root.trace().orElse(null) : null);
+    }
+
+    /** Whether this value of {@code --card} names the software card. */
+    public static boolean isSimulated(String name) {
+        return name.equals("sim") || name.startsWith("sim:");
+    }
+
+    private static Link open(Root root, String name, boolean shared, SimulatedCard.Use use, @Nullable OutputFile trace)
+            throws IOException {
+        if (trace == null) {
+            return connect(root, name, shared, use);
         }
-        Trace format = formatOf(file);
-        Link link = connect(root, name, shared, SimulatedCard.Use.CHANGE);
+        Trace format = formatOf(trace);
+        Link link = connect(root, name, shared, use);
         try {
-            return new Link(format.record(link.transport, file.open()), link.toHold, link.simulated);
+            return new Link(format.record(link.transport, trace.open()), link.toHold, link.simulated);
         } catch (IOException e) {
             link.close();
             throw e;
         }
-    }
-
-    /** Connects with no trace, and without waiting for other commands that use an image. */
-    public static Link openToRead(Root root, String name) throws IOException {
-        return connect(root, name, false, SimulatedCard.Use.READ);
     }
 
     private static Trace formatOf(OutputFile file) {
@@ -78,7 +88,8 @@ public final class Link implements AutoCloseable {
     }
 
     private static Link connect(Root root, String name, boolean shared, SimulatedCard.Use use) throws IOException {
-        Optional<SimulatedCard> simulated = SimulatedCard.named(root, name, use, UnaryOperator.identity());
+        Optional<SimulatedCard> simulated =
+                SimulatedCard.named(root, name, use, card -> use == SimulatedCard.Use.READ ? card.withoutPin() : card);
         if (simulated.isPresent()) {
             return new Link(new SoftwareTransport(simulated.get().card()), null, simulated.get());
         } else if (name.equals("pcsc") || name.startsWith("pcsc:")) {
@@ -89,7 +100,8 @@ public final class Link implements AutoCloseable {
         } else if (name.startsWith("replay:")) {
             return new Link(replay(root.files().input(argumentOf(name))), null, null);
         }
-        throw Failure.usage("--card is " + FORMS + ", not '" + name + "'");
+        String hint = new File(name).isFile() ? ". For an image, give sim:" + name : "";
+        throw Failure.usage("--card is " + FORMS + ", not '" + name + "'" + hint);
     }
 
     private static Replay replay(InputFile file) throws IOException {

@@ -29,7 +29,8 @@ public final class Json {
         return object;
     }
 
-    static String text(@Nullable Object value) {
+    /** The JSON text. */
+    public static String text(@Nullable Object value) {
         StringWriter text = new StringWriter();
         try (JsonWriter writer = new JsonWriter(text)) {
             writer.setIndent("  ");
@@ -42,7 +43,7 @@ public final class Json {
     }
 
     /** Opens optionals, and turns a secret into its bytes: printing it is what the user asked for. */
-    static @Nullable Object plain(@Nullable Object value) {
+    public static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));
         } else if (value instanceof OptionalInt number) {
@@ -51,6 +52,13 @@ public final class Json {
             return Bytes.of(secret.reveal());
         }
         return value;
+    }
+
+    /** The string that stands for an enum's constant, or for anything else that is no JSON type of its own. */
+    public static String word(Object value) {
+        return value instanceof Enum<?> choice
+                ? choice.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                : value.toString();
     }
 
     private static void write(JsonWriter writer, @Nullable Object wrapped) throws IOException {
@@ -73,10 +81,8 @@ public final class Json {
             writer.value(number.longValue());
         } else if (value instanceof Boolean truth) {
             writer.value(truth);
-        } else if (value instanceof Enum<?> choice) {
-            writer.value(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         } else {
-            writer.value(value.toString());
+            writer.value(word(value));
         }
     }
 }

@@ -4,6 +4,7 @@ import io.usim4j.error.LinkException;
 import io.usim4j.error.PinException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -60,6 +61,8 @@ public final class Failure extends RuntimeException {
             return pin.getMessage().replace("allowingLastTry()", "--last-try");
         } else if (failure instanceof NoSuchFileException missing) {
             return "No such file or directory: " + missing.getFile();
+        } else if (failure instanceof InvalidPathException name) {
+            return "This locale cannot carry the file name " + name.getInput() + "; set LC_ALL=C.UTF-8";
         } else if (failure instanceof AccessDeniedException denied) {
             return "Permission denied: " + denied.getFile();
         } else if (failure instanceof UncheckedIOException wrapper && isBareWrapper(wrapper)) {

@@ -6,7 +6,6 @@ import io.usim4j.cli.cardfiles.CardCopy;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.KeyOptions;
 import io.usim4j.cli.frame.Session;
-import io.usim4j.cli.output.ProgressBar;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
@@ -32,13 +31,12 @@ final class DumpCommand extends CardCommand {
 
     @Override
     protected Report run(Session session) throws IOException {
-        session.demandPin();
-        keys.verify(session);
-        Report report = new Report();
-        CardCopy copy;
-        try (ProgressBar bar = new ProgressBar(root().shell(), "Reading", "files")) {
-            copy = new CardCopy(session.module().application(), bar, report::warn);
+        if (session.whyNoApplication().isEmpty()) {
+            session.demandPin();
+            keys.verify(session);
         }
+        Report report = new Report();
+        CardCopy copy = new CardCopy(session, root().shell(), report);
         if (output.isStream()) {
             output.write(Bytes.of(copy.image().text().getBytes(UTF_8)));
         } else {

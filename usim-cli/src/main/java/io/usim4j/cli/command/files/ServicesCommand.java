@@ -1,5 +1,6 @@
 package io.usim4j.cli.command.files;
 
+import io.usim4j.IdentityModule;
 import io.usim4j.Isim;
 import io.usim4j.Usim;
 import io.usim4j.cli.frame.CardCommand;
@@ -17,24 +18,36 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "List the services in EF_UST, or in the ISIM's EF_IST.",
-        footer = {"", "Examples:", "  usim services", "  usim services --enabled --json"})
+        description = "List the services in EF_UST, or in the ISIM's EF_IST, or change them.",
+        subcommands = {SwitchServices.Enable.class, SwitchServices.Disable.class},
+        footer = {
+            "",
+            "Examples:",
+            "  usim services",
+            "  usim services --enabled --json",
+            "  usim services enable 124 125 --adm"
+        })
 final class ServicesCommand extends CardCommand {
     @Option(names = "--enabled", description = "Also apply EF_EST, which can switch FDN, BDN and ACL off.")
     boolean applyEst;
 
     @Override
     protected Report run(Session session) {
-        if (session.module() instanceof Isim isim) {
-            ServiceTable<IsimService> table = isim.services();
-            return report(table, table);
-        }
-        Usim usim = session.usim();
-        ServiceTable<Service> available = usim.services();
-        return report(available, applyEst ? usim.enabledServices() : available);
+        return report(session.module(), applyEst);
     }
 
-    private <S extends CardService> Report report(ServiceTable<S> available, ServiceTable<S> enabled) {
+    static Report report(IdentityModule module, boolean applyEst) {
+        if (module instanceof Isim isim) {
+            ServiceTable<IsimService> table = isim.services();
+            return report(table, table, applyEst);
+        }
+        Usim usim = (Usim) module;
+        ServiceTable<Service> available = usim.services();
+        return report(available, applyEst ? usim.enabledServices() : available, applyEst);
+    }
+
+    private static <S extends CardService> Report report(
+            ServiceTable<S> available, ServiceTable<S> enabled, boolean applyEst) {
         Report report =
                 new Report().put("available", available.numbers()).put("enabled", applyEst ? enabled.numbers() : null);
         List<Object> named = new ArrayList<>();

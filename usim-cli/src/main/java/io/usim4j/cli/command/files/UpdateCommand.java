@@ -8,6 +8,7 @@ import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Tlv;
 import io.usim4j.files.CardFiles;
 import io.usim4j.files.Reading;
 import io.usim4j.uicc.Application;
@@ -83,7 +84,7 @@ final class UpdateCommand extends CardCommand {
             Optional<Bytes> old = switch (fcp.structure()) {
                 case TRANSPARENT -> transparent(report, application, place);
                 case LINEAR_FIXED, CYCLIC -> record(report, application, place, fcp);
-                case BER_TLV -> object(application.berTlvFile(place.path()));
+                case BER_TLV -> object(report, application.berTlvFile(place.path()), place);
                 case DIRECTORY, UNKNOWN -> throw Failure.usage(place.name() + " has no content to update");
             };
             return report.field("previous", "Was", old).field("bytes", "Is now", data);
@@ -124,35 +125,32 @@ final class UpdateCommand extends CardCommand {
 
     private Optional<Bytes> record(Report report, Application application, Place place, Fcp fcp) {
         boolean cyclic = fcp.structure() == FileStructure.CYCLIC;
-        int count = fcp.recordCount();
-        if (record == null && !cyclic && count > 1) {
-            throw Failure.usage(place.name() + " has " + count + " records; say which with --record");
-        }
-        int number = cyclic ? count : Objects.requireNonNullElse(record, 1);
-        if (number < 1 || number > count) {
-            throw Failure.usage(place.name() + " has records 1 to " + count + ", not " + number);
-        } else if (data.length() != fcp.recordLength()) {
+        int number = place.recordToWrite(fcp, record).orElseThrow();
+        if (data.length() != fcp.recordLength()) {
             throw new Failure(
                     Failure.FAILED,
                     "A record of " + place.name() + " has " + fcp.recordLength() + " bytes, not " + data.length()
                             + "; nothing was written");
         }
         RecordFile file = application.recordFile(place.path());
-        Optional<Bytes> old = Reading.of(() -> file.read(number)).value();
+        Optional<Bytes> old =
+                Reading.of(() -> file.read(cyclic ? fcp.recordCount() : number)).value();
         if (cyclic) {
             file.updateOldest(data);
         } else {
             file.update(number, data);
         }
-        warnIfMalformed(report.field("record", "Record", cyclic ? 1 : number), place, fcp.structure(), data);
+        warnIfMalformed(report.field("record", "Record", number), place, fcp.structure(), data);
         return old;
     }
 
-    private Optional<Bytes> object(BerTlvFile file) {
+    private Optional<Bytes> object(Report report, BerTlvFile file, Place place) {
         Bytes given = Objects.requireNonNull(tag);
         int number = given.isEmpty() || given.length() > 3 ? 0 : Integer.parseInt(given.toHex(), 16);
         Optional<Bytes> old = Reading.of(() -> file.read(number)).value().flatMap(value -> value);
         file.write(number, data);
+        warnIfMalformed(
+                report, place, FileStructure.BER_TLV, Tlv.of(number, data).encode());
         return old;
     }
 

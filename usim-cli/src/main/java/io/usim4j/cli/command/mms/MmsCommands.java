@@ -141,9 +141,6 @@ final class MmsCommands {
 
         @Override
         protected void prepare() throws IOException {
-            if (text.indexOf('\uFFFD') >= 0) {
-                throw Failure.usage("--text has characters that this locale cannot carry; set LC_ALL=C.UTF-8");
-            }
             message = file.bytes(MessageStore.MAX_MESSAGE);
             if (message.isEmpty()) {
                 throw new Failure(Failure.FAILED, file + " is empty, so there is no message to store");

@@ -25,6 +25,7 @@ final class ImageText extends Reader {
     private static final int MAX_LINE = 2 << 20;
     private static final int MAX_EXCERPT = 40;
     private static final Pattern PREFIX = Pattern.compile("(?<!\\w)0[xX](?=(?:\\p{XDigit}{2})++(?!\\w))");
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;?]{0,32}[A-Za-z]");
     private static final char BOM = '\uFEFF';
 
     private final byte[] start;
@@ -70,7 +71,11 @@ final class ImageText extends Reader {
         for (; c >= 0 && c != '\n'; c = read()) {
             text.append((char) c);
         }
-        return text.toString().strip();
+        // A terminal's log has the codes of its colours.
+        return (text.indexOf("\u001B") < 0
+                        ? text.toString()
+                        : COLOUR.matcher(text).replaceAll(""))
+                .strip();
     }
 
     /** Gives back the line that was read last, or the end of it. */
