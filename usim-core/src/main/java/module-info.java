@@ -11,6 +11,9 @@ module io.usim4j.core {
     exports io.usim4j.files;
     exports io.usim4j.files.coding;
     exports io.usim4j.files.content;
+    exports io.usim4j.files.wlan;
+    exports io.usim4j.files.card;
+    exports io.usim4j.files.access;
     exports io.usim4j.files.fiveg;
     exports io.usim4j.files.network;
     exports io.usim4j.files.messaging;

@@ -1,12 +1,10 @@
 package io.usim4j.files;
 
-import static io.usim4j.files.ElementaryFile.BYTES;
 import static io.usim4j.files.OtaAdvice.CAUTION;
 import static io.usim4j.files.OtaAdvice.NO;
 import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
 
-import io.usim4j.codec.Bytes;
 import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.Service;
@@ -20,7 +18,10 @@ import io.usim4j.files.fiveg.FiveGSecurityContext;
 import io.usim4j.files.fiveg.KausfDerivation;
 import io.usim4j.files.fiveg.NswoUsage;
 import io.usim4j.files.fiveg.OperatorPlmnEntry5g;
+import io.usim4j.files.fiveg.RoutingIndicator;
 import io.usim4j.files.fiveg.SteeringRule;
+import io.usim4j.files.fiveg.SuciCalculationInfo;
+import io.usim4j.files.fiveg.SupiNai;
 import io.usim4j.files.fiveg.UrspRules;
 import io.usim4j.files.internal.NetworkCodings;
 import java.util.List;
@@ -63,25 +64,25 @@ public final class FiveGsFiles {
             .with(Service.UAC_ACCESS_IDENTITIES)
             .transparent(() -> AccessIdentities.CODING);
     /** SUCI Calculation Information. */
-    public static final TransparentEf<Bytes> SUCI_CALC_INFO = DF.ef(
+    public static final TransparentEf<SuciCalculationInfo> SUCI_CALC_INFO = DF.ef(
                     "SUCI_Calc_Info", 0x4F07, "SUCI Calculation Information", YES)
             .with(Service.SUPI_PRIVACY)
-            .transparent(BYTES);
+            .transparent(() -> SuciCalculationInfo.CODING);
     /** 5GS Operator PLMN List. */
     public static final RecordEf<OperatorPlmnEntry5g> OPL5G = DF.ef(
                     "OPL5G", 0x4F08, "5GS Operator PLMN List", NOT_STATED)
             .with(Service.OPERATOR_PLMN_LIST_5GS)
             .linear(() -> OperatorPlmnEntry5g.CODING);
     /** SUPI as Network Access Identifier. */
-    public static final TransparentEf<Bytes> SUPI_NAI = DF.ef(
+    public static final TransparentEf<SupiNai> SUPI_NAI = DF.ef(
                     "SUPI_NAI", 0x4F09, "SUPI as Network Access Identifier", CAUTION)
             .with(Service.NON_IMSI_SUPI)
-            .transparent(BYTES);
+            .transparent(() -> SupiNai.CODING);
     /** Routing Indicator. */
-    public static final TransparentEf<Bytes> ROUTING_INDICATOR = DF.ef(
+    public static final TransparentEf<RoutingIndicator> ROUTING_INDICATOR = DF.ef(
                     "Routing_Indicator", 0x4F0A, "Routing Indicator", YES)
             .with(Service.SUPI_PRIVACY)
-            .transparent(BYTES);
+            .transparent(() -> RoutingIndicator.CODING);
     /** URSP. */
     public static final BerTlvEf<List<UrspRules>> URSP =
             DF.ef("URSP", 0x4F0B, "URSP", YES).with(Service.URSP).berTlv(() -> UrspRules.LIST);

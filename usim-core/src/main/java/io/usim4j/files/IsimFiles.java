@@ -4,6 +4,7 @@ import static io.usim4j.files.ElementaryFile.BYTES;
 import static io.usim4j.files.OtaAdvice.NOT_STATED;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.access.AccessRule;
 import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.IsimService;
@@ -12,6 +13,7 @@ import io.usim4j.files.content.PcscfAddress;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.internal.Released;
+import java.util.List;
 
 /** The files of an ISIM (TS 31.103). */
 public final class IsimFiles {
@@ -39,7 +41,7 @@ public final class IsimFiles {
     /** The addresses of the proxy call session control function, best first. */
     public static final RecordEf<PcscfAddress> PCSCF = DF.ef("P-CSCF", 0x6F09, "P-CSCF address", NOT_STATED)
             .withAny(IsimService.PCSCF_ADDRESS, IsimService.PCSCF_DISCOVERY)
-            .linear(() -> Released.PCSCF);
+            .linear(() -> PcscfAddress.CODING);
     /** GBA bootstrapping parameters. */
     public static final TransparentEf<BootstrappingParameters> GBABP = DF.ef(
                     "GBABP", 0x6FD5, "GBA bootstrapping parameters", NOT_STATED)
@@ -54,8 +56,8 @@ public final class IsimFiles {
             .with(IsimService.GBA, IsimService.LOCAL_KEY_ESTABLISHMENT)
             .linear(() -> Released.NAME);
     /** Access Rule Reference. */
-    public static final RecordEf<Bytes> ARR =
-            DF.ef("ARR", 0x6F06, "Access Rule Reference", NOT_STATED).linear(BYTES);
+    public static final RecordEf<List<AccessRule>> ARR =
+            DF.ef("ARR", 0x6F06, "Access Rule Reference", NOT_STATED).linear(() -> AccessRule.LIST);
     /** Short messages. */
     public static final RecordEf<Bytes> SMS = DF.ef("SMS", 0x6F3C, "Short messages", NOT_STATED)
             .with(IsimService.SMS_STORAGE, IsimService.SM_OVER_IP)

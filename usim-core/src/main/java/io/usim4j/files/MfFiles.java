@@ -1,10 +1,10 @@
 package io.usim4j.files;
 
-import static io.usim4j.files.ElementaryFile.BYTES;
 import static io.usim4j.files.OtaAdvice.CAUTION;
 import static io.usim4j.files.OtaAdvice.NO;
 
-import io.usim4j.codec.Bytes;
+import io.usim4j.files.access.AccessRule;
+import io.usim4j.files.card.PowerConsumption;
 import io.usim4j.files.content.ApplicationEntry;
 import io.usim4j.files.content.Iccid;
 import java.util.List;
@@ -20,12 +20,13 @@ public final class MfFiles {
     /** The same as {@link UsimFiles#PL}. */
     public static final TransparentEf<List<String>> PL = UsimFiles.PL;
     /** Access Rule Reference. */
-    public static final RecordEf<Bytes> ARR =
-            DF.ef("ARR", 0x2F06, "Access Rule Reference", CAUTION).linear(BYTES);
+    public static final RecordEf<List<AccessRule>> ARR =
+            DF.ef("ARR", 0x2F06, "Access Rule Reference", CAUTION).linear(() -> AccessRule.LIST);
     /** UICC Maximum Power Consumption. */
-    public static final TransparentEf<Bytes> UMPC = DF.ef("UMPC", 0x2F08, "UICC Maximum Power Consumption", NO)
+    public static final TransparentEf<PowerConsumption> UMPC = DF.ef(
+                    "UMPC", 0x2F08, "UICC Maximum Power Consumption", NO)
             .optional()
-            .transparent(BYTES);
+            .transparent(() -> PowerConsumption.CODING);
 
     private MfFiles() {}
 }

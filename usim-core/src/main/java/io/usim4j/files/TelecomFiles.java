@@ -6,11 +6,13 @@ import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.access.AccessRule;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.internal.Released;
+import java.util.List;
 
 /** The files of DF_TELECOM (TS 31.102 4.5). */
 public final class TelecomFiles {
@@ -21,8 +23,8 @@ public final class TelecomFiles {
     /** The same as {@link UsimFiles#EXT1}. */
     public static final RecordEf<ExtensionRecord> EXT1 = UsimFiles.EXT1;
     /** Access Rule Reference. */
-    public static final RecordEf<Bytes> ARR =
-            DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(BYTES);
+    public static final RecordEf<List<AccessRule>> ARR =
+            DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(() -> AccessRule.LIST);
     /** Fixed dialling numbers (SIM). */
     public static final RecordEf<DiallingRecord> FDN = DF.ef("FDN", 0x6F3B, "Fixed dialling numbers (SIM)", NOT_STATED)
             .extendedBy(0x6F4B)

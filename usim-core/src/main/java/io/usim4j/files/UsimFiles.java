@@ -5,8 +5,10 @@ import static io.usim4j.files.OtaAdvice.CAUTION;
 import static io.usim4j.files.OtaAdvice.NO;
 import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
+import static io.usim4j.files.coding.Layouts.objects;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.access.AccessRule;
 import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.AccessTechnology;
@@ -21,6 +23,7 @@ import io.usim4j.files.content.EstService;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.GroupCiphering;
 import io.usim4j.files.content.GroupFlags;
+import io.usim4j.files.content.HostAddress;
 import io.usim4j.files.content.Iccid;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.LocationInformation;
@@ -41,6 +44,8 @@ import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.content.UserKeyEntry;
 import io.usim4j.files.internal.NetworkCodings;
 import io.usim4j.files.internal.Released;
+import io.usim4j.files.internal.WlanCodings;
+import io.usim4j.files.messaging.MmsConnectivity;
 import io.usim4j.files.network.CipheringKeys;
 import io.usim4j.files.network.CooperativeNetwork;
 import io.usim4j.files.network.DepersonalisationKeys;
@@ -52,6 +57,7 @@ import io.usim4j.files.network.NasConfiguration;
 import io.usim4j.files.network.NetworkParameters;
 import io.usim4j.files.network.SignalThresholds;
 import io.usim4j.files.network.StartValues;
+import io.usim4j.files.wlan.EpdgSelection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -288,8 +294,8 @@ public final class UsimFiles {
     public static final TransparentEf<Bytes> EAKA =
             DF.ef("eAKA", 0x6F01, "Enhanced AKA support", CAUTION).optional().transparent(BYTES);
     /** Access Rule Reference. */
-    public static final RecordEf<Bytes> ARR =
-            DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(BYTES);
+    public static final RecordEf<List<AccessRule>> ARR =
+            DF.ef("ARR", 0x6F06, "Access Rule Reference", CAUTION).linear(() -> AccessRule.LIST);
     /** Operator controlled signal threshold per access technology, of Release 18. */
     public static final TransparentEf<SignalThresholds> OCST = DF.ef(
                     "OCST", 0x6F02, "Signal thresholds (Release 18)", NOT_STATED)
@@ -448,17 +454,19 @@ public final class UsimFiles {
     public static final RecordEf<Bytes> EXT8 =
             DF.ef("EXT8", 0x6FCF, "Extension 8", YES).with(Service.EXTENSION_8).linear(BYTES);
     /** MMS Issuer Connectivity Parameters. */
-    public static final TransparentEf<Bytes> MMSICP = DF.ef("MMSICP", 0x6FD0, "MMS Issuer Connectivity Parameters", YES)
+    public static final TransparentEf<List<MmsConnectivity>> MMSICP = DF.ef(
+                    "MMSICP", 0x6FD0, "MMS Issuer Connectivity Parameters", YES)
             .with(Service.MMS)
-            .transparent(BYTES);
+            .transparent(() -> objects(MmsConnectivity.CODING));
     /** MMS User Preferences. */
     public static final RecordEf<Bytes> MMSUP = DF.ef("MMSUP", 0x6FD1, "MMS User Preferences", YES)
             .with(Service.MMS)
             .linear(BYTES);
     /** MMS User Connectivity Parameters. */
-    public static final TransparentEf<Bytes> MMSUCP = DF.ef("MMSUCP", 0x6FD2, "MMS User Connectivity Parameters", YES)
+    public static final TransparentEf<List<MmsConnectivity>> MMSUCP = DF.ef(
+                    "MMSUCP", 0x6FD2, "MMS User Connectivity Parameters", YES)
             .with(Service.MMS, Service.MMS_USER_CONNECTIVITY)
-            .transparent(BYTES);
+            .transparent(() -> objects(MmsConnectivity.CODING));
     /** Equivalent HPLMN Presentation Indication. */
     public static final TransparentEf<Coded<EhplmnPresentation>> EHPLMNPI = DF.ef(
                     "EHPLMNPI", 0x6FDB, "Equivalent HPLMN Presentation Indication", CAUTION)
@@ -532,23 +540,24 @@ public final class UsimFiles {
             .with(Service.USAT_PAIRING)
             .linear(BYTES);
     /** Home ePDG Identifier. */
-    public static final TransparentEf<Bytes> EPDG_ID = DF.ef("ePDGId", 0x6FF3, "Home ePDG Identifier", YES)
+    public static final TransparentEf<List<HostAddress>> EPDG_ID = DF.ef("ePDGId", 0x6FF3, "Home ePDG Identifier", YES)
             .with(Service.EPDG_SUPPORT, Service.EPDG_CONFIGURED)
-            .transparent(BYTES);
+            .transparent(() -> WlanCodings.GATEWAYS);
     /** ePDG Selection Information. */
-    public static final TransparentEf<Bytes> EPDG_SELECTION = DF.ef(
+    public static final TransparentEf<List<EpdgSelection>> EPDG_SELECTION = DF.ef(
                     "ePDGSelection", 0x6FF4, "ePDG Selection Information", YES)
             .with(Service.EPDG_SUPPORT, Service.EPDG_CONFIGURED)
-            .transparent(BYTES);
+            .transparent(() -> WlanCodings.SELECTION);
     /** Emergency ePDG Identifier. */
-    public static final TransparentEf<Bytes> EPDG_ID_EM = DF.ef("ePDGIdEm", 0x6FF5, "Emergency ePDG Identifier", YES)
+    public static final TransparentEf<List<HostAddress>> EPDG_ID_EM = DF.ef(
+                    "ePDGIdEm", 0x6FF5, "Emergency ePDG Identifier", YES)
             .with(Service.EMERGENCY_EPDG_SUPPORT, Service.EMERGENCY_EPDG_CONFIGURED)
-            .transparent(BYTES);
+            .transparent(() -> WlanCodings.GATEWAYS);
     /** ePDG Selection Information for Emergency Services. */
-    public static final TransparentEf<Bytes> EPDG_SELECTION_EM = DF.ef(
+    public static final TransparentEf<List<EpdgSelection>> EPDG_SELECTION_EM = DF.ef(
                     "ePDGSelectionEm", 0x6FF6, "ePDG Selection Information for Emergency Services", YES)
             .with(Service.EMERGENCY_EPDG_SUPPORT, Service.EMERGENCY_EPDG_CONFIGURED)
-            .transparent(BYTES);
+            .transparent(() -> WlanCodings.SELECTION);
     /** From Preferred. */
     public static final TransparentEf<Bytes> FROM_PREFERRED = DF.ef("FromPreferred", 0x6FF7, "From Preferred", YES)
             .with(Service.FROM_PREFERRED)

@@ -1,10 +1,14 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.u8;
+import static io.usim4j.files.coding.Layouts.layout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.usim4j.codec.Bytes;
-import java.util.ArrayList;
-import java.util.List;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
+import io.usim4j.files.internal.SharedCodings;
 
 /**
  * A record of the ISIM's EF_P-CSCF.
@@ -13,6 +17,13 @@ import java.util.List;
  * @param address the name in UTF-8, or the address's 4 or 16 bytes
  */
 public record PcscfAddress(int type, Bytes address) {
+    /** How the value is coded. */
+    public static final Coding<PcscfAddress> CODING = SharedCodings.<PcscfAddress>object(layout(f -> {
+                int kind = f.field("the address type", v -> v.type, u8());
+                return new PcscfAddress(kind, checked(kind, f.field("the address", v -> v.address, bytes())));
+            }))
+            .ignoringRest();
+
     /** The type of a domain name. */
     public static final int FQDN = 0;
 
@@ -38,33 +49,25 @@ public record PcscfAddress(int type, Bytes address) {
         return new PcscfAddress(FQDN, Bytes.ofUtf8(name));
     }
 
+    /**
+     * The address, less one FF before it. Tools have written that byte, and TS 31.102 4.2.103 counts its octets as if it
+     * were there. It can be no part of a name, and makes an IP address one byte too long.
+     */
+    static Bytes checked(int type, Bytes stored) {
+        boolean spare =
+                type == FQDN || (type == IPV4 && stored.length() == 5) || (type == IPV6 && stored.length() == 17);
+        Bytes address = spare && stored.startsWith(Bytes.of(0xFF)) ? stored.slice(1) : stored;
+        return new PcscfAddress(type, type == FQDN ? Codings.unpadded().decode(address) : address).address;
+    }
+
     /** The name, the address as RFC 5952 writes it, or the bytes of an unknown type in hex. Nothing is resolved. */
     @Override
     public String toString() {
         return switch (type) {
             case FQDN -> new String(address.toArray(), UTF_8);
-            case IPV4 -> address.get(0) + "." + address.get(1) + "." + address.get(2) + "." + address.get(3);
-            case IPV6 -> ipv6();
+            case IPV4 -> Codings.ipv4().decode(address);
+            case IPV6 -> Codings.ipv6().decode(address);
             default -> address.toHex();
         };
-    }
-
-    private String ipv6() {
-        List<String> groups = new ArrayList<>();
-        int longest = 1;
-        int longestEnd = 0;
-        for (int at = 0, zeros = 0; at < address.length(); at += 2) {
-            int group = address.get(at) << 8 | address.get(at + 1);
-            groups.add(Integer.toHexString(group));
-            zeros = group == 0 ? zeros + 1 : 0;
-            if (zeros > longest) {
-                longest = zeros;
-                longestEnd = groups.size();
-            }
-        }
-        return longestEnd == 0
-                ? String.join(":", groups)
-                : String.join(":", groups.subList(0, longestEnd - longest)) + "::"
-                        + String.join(":", groups.subList(longestEnd, groups.size()));
     }
 }

@@ -55,7 +55,7 @@ public final class Padding {
     }
 
     /** ISIMs are personalised with FF, with zeros, with an empty object, or with its tag alone. */
-    static boolean isUnsetObject(Bytes bytes, int tag) {
+    public static boolean isUnsetObject(Bytes bytes, int tag) {
         return bytes.isBlank()
                 || bytes.equals(Bytes.filled(bytes.length(), 0))
                 || (bytes.get(0) == tag && bytes.slice(1).isBlank())

@@ -25,7 +25,6 @@ import io.usim4j.files.content.LsaRecord;
 import io.usim4j.files.content.NafKeyEntry;
 import io.usim4j.files.content.OperatorPlmnEntry;
 import io.usim4j.files.content.PacketLocationInformation;
-import io.usim4j.files.content.PcscfAddress;
 import io.usim4j.files.content.PhoneBookFile;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.PlmnNetworkName;
@@ -98,8 +97,6 @@ public final class Released {
     public static final Coding<OperatorPlmnEntry> OPERATOR_PLMN = of(new PlmnCodecs.Operator());
     /** A coding. */
     public static final Coding<PacketLocationInformation> PACKET_LOCATION = of(new LocationCodecs.PacketSwitched());
-    /** A coding. */
-    public static final Coding<PcscfAddress> PCSCF = of(new PcscfCodec());
     /** A coding. */
     public static final Coding<List<PhoneBookFile>> PHONE_BOOK_REFERENCE = of(new PhoneBookReferenceCodec());
     /** A coding. */
