@@ -6,9 +6,11 @@ module io.usim4j.core {
     exports io.usim4j;
     exports io.usim4j.apdu;
     exports io.usim4j.auth;
+    exports io.usim4j.calls;
     exports io.usim4j.codec;
     exports io.usim4j.error;
     exports io.usim4j.files;
+    exports io.usim4j.files.calls;
     exports io.usim4j.files.coding;
     exports io.usim4j.files.content;
     exports io.usim4j.files.wlan;
@@ -26,6 +28,7 @@ module io.usim4j.core {
     exports io.usim4j.network;
     exports io.usim4j.nia;
     exports io.usim4j.phonebook;
+    exports io.usim4j.sms;
     exports io.usim4j.solsa;
     exports io.usim4j.uicc;
     exports io.usim4j.voicegroup;

@@ -15,6 +15,7 @@ import io.usim4j.files.RecordEf;
 import io.usim4j.files.TransparentEf;
 import io.usim4j.gba.Gba;
 import io.usim4j.localkey.LocalKeys;
+import io.usim4j.sms.ShortMessages;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.Pin;
 import java.util.List;
@@ -87,6 +88,11 @@ public abstract class IdentityModule implements AutoCloseable {
             requireServiceFor(command);
             return command.relayTo(application);
         });
+    }
+
+    /** The short messages, with their status reports and settings. */
+    public final ShortMessages sms() {
+        return ShortMessages.of(application());
     }
 
     /** The Generic Bootstrapping Architecture: bootstrapping and NAF keys. */

@@ -5,6 +5,7 @@ import io.usim4j.auth.AuthCommand;
 import io.usim4j.auth.IdentityContext;
 import io.usim4j.auth.Suci;
 import io.usim4j.auth.VoiceGroupChallenge;
+import io.usim4j.calls.Calls;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.DiallingNumbers;
 import io.usim4j.files.UsimFiles;
@@ -13,11 +14,13 @@ import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
+import io.usim4j.mms.MmsNotifications;
 import io.usim4j.mmss.Mmss;
 import io.usim4j.network.Networks;
 import io.usim4j.network.Registration;
 import io.usim4j.nia.Alerting;
 import io.usim4j.phonebook.PhoneBook;
+import io.usim4j.sms.CellBroadcast;
 import io.usim4j.solsa.Solsa;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
@@ -110,6 +113,21 @@ public final class Usim extends IdentityModule {
     /** Where the terminal last registered, with its keys and security contexts. */
     public Registration registration() {
         return Registration.of(application());
+    }
+
+    /** The announcements of multimedia messages that are still on the server. */
+    public MmsNotifications mmsNotifications() {
+        return MmsNotifications.of(application());
+    }
+
+    /** The cell broadcast messages to listen for. */
+    public CellBroadcast cellBroadcast() {
+        return CellBroadcast.of(application());
+    }
+
+    /** What may be dialled, the call lists, the charges, and the voicemail and forwarding indications. */
+    public Calls calls() {
+        return Calls.of(application());
     }
 
     /** The groups for voice group calls and voice broadcasts. */

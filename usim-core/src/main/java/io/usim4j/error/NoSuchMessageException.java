@@ -1,6 +1,6 @@
 package io.usim4j.error;
 
-/** The card holds no multimedia message with the identity that was asked for. */
+/** The card holds no short message, multimedia message or notification with the identity that was asked for. */
 public final class NoSuchMessageException extends UsimException {
     private static final long serialVersionUID = 1;
 

@@ -7,10 +7,12 @@ import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.internal.Chains;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.FileStructure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * The files of names and numbers, joined with their extension files (TS 31.102 4.4.2.3, 4.4.2.4, 5.3.2): {@link
@@ -97,16 +99,42 @@ public final class DiallingNumbers {
      * @throws IllegalArgumentException if the name has a character outside UCS2
      */
     public void update(RecordEf<DiallingRecord> file, int record, String name, PhoneNumber number) {
-        Optional<PhoneNumber> start = Optional.of(Chains.start(number));
+        update(file, record, name, Optional.of(number), entry -> entry);
+    }
+
+    /**
+     * As {@link #update(RecordEf, int, String, PhoneNumber)}, for a file whose records have further fields, such as EF_BDN.
+     * In a cyclic file only the oldest record, which is the last, can be replaced.
+     *
+     * @param whole makes the file's record from the fields that it shares with EF_ADN
+     */
+    public <T> void update(
+            RecordEf<T> file,
+            int record,
+            String name,
+            Optional<PhoneNumber> number,
+            Function<DiallingRecord, T> whole) {
+        Function<OptionalInt, T> pointingTo =
+                first -> whole.apply(new DiallingRecord(name, number.map(Chains::start), OptionalInt.empty(), first));
         application.procedure(() -> {
             Bytes old = bytes(file, record);
-            CardFiles.fit(
-                    file, new DiallingRecord(name, start, OptionalInt.empty(), OptionalInt.empty()), old.length());
+            boolean replacesOldest = file.structure() == FileStructure.CYCLIC
+                    && record == application.recordFile(file.path()).recordCount();
+            CardFiles.fit(file, pointingTo.apply(OptionalInt.empty()), old.length());
             Extensions extensions = new Extensions(application, file);
-            OptionalInt first = extensions.store(number);
-            files.update(file, record, new DiallingRecord(name, start, OptionalInt.empty(), first));
+            T value = pointingTo.apply(number.map(extensions::store).orElse(OptionalInt.empty()));
+            if (replacesOldest) {
+                files.updateOldest(file, value);
+            } else {
+                files.update(file, record, value);
+            }
             extensions.release(old);
         });
+    }
+
+    /** The whole number of a record that has been read, from any file that points into an extension file. */
+    public DiallingEntry join(RecordEf<?> file, int record, DiallingRecord stored) {
+        return application.procedure(() -> new Extensions(application, file).join(record, stored));
     }
 
     /**
@@ -122,8 +150,8 @@ public final class DiallingNumbers {
     }
 
     /** A malformed record can be replaced too. */
-    private Bytes bytes(RecordEf<DiallingRecord> file, int record) {
-        Reading<DiallingRecord> reading = files.tryRead(file, record);
+    private Bytes bytes(RecordEf<?> file, int record) {
+        Reading<?> reading = files.tryRead(file, record);
         if (!reading.bytes().isPresent()) {
             reading.orThrow();
         }

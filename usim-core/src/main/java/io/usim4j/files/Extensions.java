@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** The chains of extension records of one dialling file, within one procedure (TS 31.102 4.4.2.4). */
 final class Extensions {
     private final CardFiles files;
-    private final RecordEf<DiallingRecord> owner;
+    private final RecordEf<?> owner;
     private final @Nullable RecordEf<ExtensionRecord> file;
     private final Map<Integer, Reading<ExtensionRecord>> known = new HashMap<>();
 
-    Extensions(Application application, RecordEf<DiallingRecord> owner) {
+    Extensions(Application application, RecordEf<?> owner) {
         this.files = CardFiles.of(application);
         this.owner = owner;
         FilePath path = owner.declaration().extension;
@@ -71,10 +71,16 @@ final class Extensions {
         List<Reading<ExtensionRecord>> records = files.records(file);
         // A stray pointer to a free record would give these digits to another number too.
         Set<Integer> used = new HashSet<>();
-        findUsed(used);
+        // The purge of TS 31.102 5.3.2. A phone book has further files that point into its EF_EXT1, and does its own.
+        boolean purges = findUsed(used) && !file.name().equals(UsimFiles.EXT1.name());
         List<Integer> free = new ArrayList<>();
         for (int number = 1; number <= records.size(); number++) {
             if (records.get(number - 1).status() == Reading.Status.BLANK && !used.contains(number)) {
+                free.add(number);
+            }
+        }
+        for (int number = 1; purges && number <= records.size(); number++) {
+            if (records.get(number - 1).status() == Reading.Status.PRESENT && !used.contains(number)) {
                 free.add(number);
             }
         }

@@ -13,6 +13,9 @@ import io.usim4j.files.content.PcscfAddress;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.internal.Released;
+import io.usim4j.files.messaging.SmsRecord;
+import io.usim4j.files.messaging.SmsReportRecord;
+import io.usim4j.files.messaging.SmsServiceStatus;
 import java.util.List;
 
 /** The files of an ISIM (TS 31.103). */
@@ -59,10 +62,10 @@ public final class IsimFiles {
     public static final RecordEf<List<AccessRule>> ARR =
             DF.ef("ARR", 0x6F06, "Access Rule Reference", NOT_STATED).linear(() -> AccessRule.LIST);
     /** Short messages. */
-    public static final RecordEf<Bytes> SMS = DF.ef("SMS", 0x6F3C, "Short messages", NOT_STATED)
+    public static final RecordEf<SmsRecord> SMS = DF.ef("SMS", 0x6F3C, "Short messages", NOT_STATED)
             .with(IsimService.SMS_STORAGE, IsimService.SM_OVER_IP)
             .optional()
-            .linear(BYTES);
+            .linear(() -> SmsRecord.CODING);
     /** Short message service parameters. */
     public static final RecordEf<SmsParameters> SMSP = DF.ef(
                     "SMSP", 0x6F42, "Short message service parameters", NOT_STATED)
@@ -70,15 +73,16 @@ public final class IsimFiles {
             .optional()
             .linear(() -> Released.SMS_PARAMETERS);
     /** SMS status. */
-    public static final TransparentEf<Bytes> SMSS = DF.ef("SMSS", 0x6F43, "SMS status", NOT_STATED)
+    public static final TransparentEf<SmsServiceStatus> SMSS = DF.ef("SMSS", 0x6F43, "SMS status", NOT_STATED)
             .with(IsimService.SMS_STORAGE, IsimService.SM_OVER_IP)
             .optional()
-            .transparent(BYTES);
+            .transparent(() -> SmsServiceStatus.CODING);
     /** Short message status reports. */
-    public static final RecordEf<Bytes> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", NOT_STATED)
+    public static final RecordEf<SmsReportRecord> SMSR = DF.ef(
+                    "SMSR", 0x6F47, "Short message status reports", NOT_STATED)
             .with(IsimService.SMS_STATUS_REPORTS, IsimService.SM_OVER_IP)
             .optional()
-            .linear(BYTES);
+            .linear(() -> SmsReportRecord.CODING);
     /** UICC IARI. */
     public static final RecordEf<Bytes> UICCIARI = DF.ef("UICCIARI", 0x6FE7, "UICC IARI", NOT_STATED)
             .with(IsimService.UICC_ACCESS_TO_IMS)

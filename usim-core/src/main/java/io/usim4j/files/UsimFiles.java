@@ -9,6 +9,18 @@ import static io.usim4j.files.coding.Layouts.objects;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.files.access.AccessRule;
+import io.usim4j.files.calls.BarredRecord;
+import io.usim4j.files.calls.BearerCapability;
+import io.usim4j.files.calls.ComparisonMethod;
+import io.usim4j.files.calls.ForwardingRecord;
+import io.usim4j.files.calls.IncomingCallRecord;
+import io.usim4j.files.calls.Mailboxes;
+import io.usim4j.files.calls.MessagesWaiting;
+import io.usim4j.files.calls.OutgoingCallRecord;
+import io.usim4j.files.calls.PricePerUnit;
+import io.usim4j.files.calls.PriorityLevel;
+import io.usim4j.files.calls.PrioritySubscription;
+import io.usim4j.files.calls.UriRecord;
 import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.AccessTechnology;
@@ -42,10 +54,18 @@ import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.content.UserKeyEntry;
+import io.usim4j.files.internal.CallCodings;
 import io.usim4j.files.internal.NetworkCodings;
 import io.usim4j.files.internal.Released;
 import io.usim4j.files.internal.WlanCodings;
+import io.usim4j.files.messaging.BroadcastRange;
 import io.usim4j.files.messaging.MmsConnectivity;
+import io.usim4j.files.messaging.MmsExtensionRecord;
+import io.usim4j.files.messaging.MmsNotificationRecord;
+import io.usim4j.files.messaging.MmsPreferences;
+import io.usim4j.files.messaging.SmsRecord;
+import io.usim4j.files.messaging.SmsReportRecord;
+import io.usim4j.files.messaging.SmsServiceStatus;
 import io.usim4j.files.network.CipheringKeys;
 import io.usim4j.files.network.CooperativeNetwork;
 import io.usim4j.files.network.DepersonalisationKeys;
@@ -58,6 +78,7 @@ import io.usim4j.files.network.NetworkParameters;
 import io.usim4j.files.network.SignalThresholds;
 import io.usim4j.files.network.StartValues;
 import io.usim4j.files.wlan.EpdgSelection;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -321,53 +342,56 @@ public final class UsimFiles {
             .with(Service.COOPERATIVE_NETWORK_LIST)
             .transparent(() -> CooperativeNetwork.LIST);
     /** ACM maximum value. */
-    public static final TransparentEf<Bytes> ACM_MAX = DF.ef("ACMmax", 0x6F37, "ACM maximum value", YES)
+    public static final TransparentEf<Integer> ACM_MAX = DF.ef("ACMmax", 0x6F37, "ACM maximum value", YES)
             .with(Service.ADVICE_OF_CHARGE)
-            .transparent(BYTES);
+            .transparent(() -> CallCodings.UNITS);
     /** Accumulated Call Meter. */
-    public static final RecordEf<Bytes> ACM = DF.ef("ACM", 0x6F39, "Accumulated Call Meter", YES)
+    public static final RecordEf<Integer> ACM = DF.ef("ACM", 0x6F39, "Accumulated Call Meter", YES)
             .with(Service.ADVICE_OF_CHARGE)
-            .cyclic(BYTES);
+            .cyclic(() -> CallCodings.UNITS);
     /** Short messages. */
-    public static final RecordEf<Bytes> SMS = DF.ef("SMS", 0x6F3C, "Short messages", YES)
+    public static final RecordEf<SmsRecord> SMS = DF.ef("SMS", 0x6F3C, "Short messages", YES)
             .with(Service.SMS_STORAGE)
-            .linear(BYTES);
+            .linear(() -> SmsRecord.CODING);
     /** Price per Unit and Currency Table. */
-    public static final TransparentEf<Bytes> PUCT = DF.ef("PUCT", 0x6F41, "Price per Unit and Currency Table", YES)
+    public static final TransparentEf<PricePerUnit> PUCT = DF.ef(
+                    "PUCT", 0x6F41, "Price per Unit and Currency Table", YES)
             .with(Service.ADVICE_OF_CHARGE)
-            .transparent(BYTES);
+            .transparent(() -> PricePerUnit.CODING);
     /** SMS status. */
-    public static final TransparentEf<Bytes> SMSS =
-            DF.ef("SMSS", 0x6F43, "SMS status", YES).with(Service.SMS_STORAGE).transparent(BYTES);
+    public static final TransparentEf<SmsServiceStatus> SMSS = DF.ef("SMSS", 0x6F43, "SMS status", YES)
+            .with(Service.SMS_STORAGE)
+            .transparent(() -> SmsServiceStatus.CODING);
     /** Cell Broadcast Message identifier selection. */
-    public static final TransparentEf<Bytes> CBMI = DF.ef(
+    public static final TransparentEf<List<Integer>> CBMI = DF.ef(
                     "CBMI", 0x6F45, "Cell Broadcast Message identifier selection", CAUTION)
             .with(Service.CELL_BROADCAST_IDENTIFIER)
-            .transparent(BYTES);
+            .transparent(() -> BroadcastRange.IDENTIFIERS);
     /** Short message status reports. */
-    public static final RecordEf<Bytes> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", YES)
+    public static final RecordEf<SmsReportRecord> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", YES)
             .with(Service.SMS_STATUS_REPORTS)
-            .linear(BYTES);
+            .linear(() -> SmsReportRecord.CODING);
     /** Cell Broadcast Message Identifier for Data Download. */
-    public static final TransparentEf<Bytes> CBMID = DF.ef(
+    public static final TransparentEf<List<Integer>> CBMID = DF.ef(
                     "CBMID", 0x6F48, "Cell Broadcast Message Identifier for Data Download", YES)
             .with(Service.SMS_CB_DOWNLOAD)
-            .transparent(BYTES);
+            .transparent(() -> BroadcastRange.IDENTIFIERS);
     /** Barred Dialling Numbers. */
-    public static final RecordEf<Bytes> BDN = DF.ef("BDN", 0x6F4D, "Barred Dialling Numbers", YES)
+    public static final RecordEf<BarredRecord> BDN = DF.ef("BDN", 0x6F4D, "Barred Dialling Numbers", YES)
             .with(Service.BDN)
             .extendedBy(0x6F55)
             .pointerAt(-2)
-            .linear(BYTES);
+            .linear(() -> BarredRecord.CODING);
     /** Capability Configuration Parameters 2. */
-    public static final RecordEf<Bytes> CCP2 = DF.ef("CCP2", 0x6F4F, "Capability Configuration Parameters 2", YES)
+    public static final RecordEf<BearerCapability> CCP2 = DF.ef(
+                    "CCP2", 0x6F4F, "Capability Configuration Parameters 2", YES)
             .with(Service.CCP2)
-            .linear(BYTES);
+            .linear(() -> BearerCapability.CODING);
     /** Cell Broadcast Message Identifier Range selection. */
-    public static final TransparentEf<Bytes> CBMIR = DF.ef(
+    public static final TransparentEf<List<BroadcastRange>> CBMIR = DF.ef(
                     "CBMIR", 0x6F50, "Cell Broadcast Message Identifier Range selection", YES)
             .with(Service.CELL_BROADCAST_RANGES)
-            .transparent(BYTES);
+            .transparent(() -> BroadcastRange.LIST);
     /** Extension 4. */
     public static final RecordEf<ExtensionRecord> EXT4 =
             DF.ef("EXT4", 0x6F55, "Extension 4", YES).with(Service.EXTENSION_4).linear(() -> ExtensionRecord.CODING);
@@ -376,9 +400,9 @@ public final class UsimFiles {
             .with(Service.ACL)
             .transparent(() -> NetworkCodings.APNS);
     /** Comparison Method Information. */
-    public static final RecordEf<Bytes> CMI = DF.ef("CMI", 0x6F58, "Comparison Method Information", YES)
+    public static final RecordEf<ComparisonMethod> CMI = DF.ef("CMI", 0x6F58, "Comparison Method Information", YES)
             .with(Service.BDN)
-            .linear(BYTES);
+            .linear(() -> ComparisonMethod.CODING);
     /** Initialisation values for Hyperframe number. */
     public static final TransparentEf<StartValues> START_HFN = DF.ef(
                     "START-HFN", 0x6F5B, "Initialisation values for Hyperframe number", CAUTION)
@@ -392,34 +416,35 @@ public final class UsimFiles {
             .optional()
             .transparent(() -> NetworkCodings.LAST_TECHNOLOGIES);
     /** Incoming Call Information. */
-    public static final RecordEf<Bytes> ICI = DF.ef("ICI", 0x6F80, "Incoming Call Information", YES)
+    public static final RecordEf<IncomingCallRecord> ICI = DF.ef("ICI", 0x6F80, "Incoming Call Information", YES)
             .with(Service.INCOMING_CALL_INFORMATION)
             .extendedBy(0x6F4E)
             .pointerAt(-15)
-            .cyclic(BYTES);
+            .cyclic(() -> IncomingCallRecord.CODING);
     /** Outgoing Call Information. */
-    public static final RecordEf<Bytes> OCI = DF.ef("OCI", 0x6F81, "Outgoing Call Information", YES)
+    public static final RecordEf<OutgoingCallRecord> OCI = DF.ef("OCI", 0x6F81, "Outgoing Call Information", YES)
             .with(Service.OUTGOING_CALL_INFORMATION)
             .extendedBy(0x6F4E)
             .pointerAt(-14)
-            .cyclic(BYTES);
+            .cyclic(() -> OutgoingCallRecord.CODING);
     /** Incoming Call Timer. */
-    public static final RecordEf<Bytes> ICT = DF.ef("ICT", 0x6F82, "Incoming Call Timer", YES)
+    public static final RecordEf<Duration> ICT = DF.ef("ICT", 0x6F82, "Incoming Call Timer", YES)
             .with(Service.INCOMING_CALL_INFORMATION)
-            .cyclic(BYTES);
+            .cyclic(() -> CallCodings.TIMER);
     /** Outgoing Call Timer. */
-    public static final RecordEf<Bytes> OCT = DF.ef("OCT", 0x6F83, "Outgoing Call Timer", YES)
+    public static final RecordEf<Duration> OCT = DF.ef("OCT", 0x6F83, "Outgoing Call Timer", YES)
             .with(Service.OUTGOING_CALL_INFORMATION)
-            .cyclic(BYTES);
+            .cyclic(() -> CallCodings.TIMER);
     /** Enhanced Multi Level Precedence and Pre-emption. */
-    public static final TransparentEf<Bytes> EMLPP = DF.ef(
+    public static final TransparentEf<PrioritySubscription> EMLPP = DF.ef(
                     "eMLPP", 0x6FB5, "Enhanced Multi Level Precedence and Pre-emption", YES)
             .with(Service.EMLPP)
-            .transparent(BYTES);
+            .transparent(() -> PrioritySubscription.CODING);
     /** Automatic Answer for eMLPP Service. */
-    public static final TransparentEf<Bytes> AAEM = DF.ef("AAeM", 0x6FB6, "Automatic Answer for eMLPP Service", YES)
+    public static final TransparentEf<Set<PriorityLevel>> AAEM = DF.ef(
+                    "AAeM", 0x6FB6, "Automatic Answer for eMLPP Service", YES)
             .with(Service.EMLPP_AUTOMATIC_ANSWER)
-            .transparent(BYTES);
+            .transparent(() -> PriorityLevel.SET);
     /** Group Identity (withdrawn). */
     public static final TransparentEf<Bytes> GI =
             DF.ef("GI", 0x6FC2, "Group Identity (withdrawn)", NO).optional().transparent(BYTES);
@@ -433,35 +458,38 @@ public final class UsimFiles {
     public static final TransparentEf<NetworkParameters> NETPAR =
             DF.ef("NETPAR", 0x6FC4, "Network Parameters", NO).transparent(() -> NetworkParameters.CODING);
     /** Mailbox Identifier. */
-    public static final RecordEf<Bytes> MBI = DF.ef("MBI", 0x6FC9, "Mailbox Identifier", CAUTION)
+    public static final RecordEf<Mailboxes> MBI = DF.ef("MBI", 0x6FC9, "Mailbox Identifier", CAUTION)
             .with(Service.MAILBOX_NUMBERS)
-            .linear(BYTES);
+            .linear(() -> Mailboxes.CODING);
     /** Message Waiting Indication Status. */
-    public static final RecordEf<Bytes> MWIS = DF.ef("MWIS", 0x6FCA, "Message Waiting Indication Status", CAUTION)
+    public static final RecordEf<MessagesWaiting> MWIS = DF.ef(
+                    "MWIS", 0x6FCA, "Message Waiting Indication Status", CAUTION)
             .with(Service.MESSAGE_WAITING)
-            .linear(BYTES);
+            .linear(() -> MessagesWaiting.CODING);
     /** Call Forwarding Indication Status. */
-    public static final RecordEf<Bytes> CFIS = DF.ef("CFIS", 0x6FCB, "Call Forwarding Indication Status", CAUTION)
+    public static final RecordEf<ForwardingRecord> CFIS = DF.ef(
+                    "CFIS", 0x6FCB, "Call Forwarding Indication Status", CAUTION)
             .with(Service.CALL_FORWARDING)
-            .linear(BYTES);
+            .extendedBy(0x6FCC)
+            .linear(() -> ForwardingRecord.CODING);
     /** Extension 7. */
     public static final RecordEf<ExtensionRecord> EXT7 =
             DF.ef("EXT7", 0x6FCC, "Extension 7", YES).optional().linear(() -> ExtensionRecord.CODING);
     /** MMS Notification. */
-    public static final RecordEf<Bytes> MMSN =
-            DF.ef("MMSN", 0x6FCE, "MMS Notification", YES).with(Service.MMS).linear(BYTES);
+    public static final RecordEf<MmsNotificationRecord> MMSN =
+            DF.ef("MMSN", 0x6FCE, "MMS Notification", YES).with(Service.MMS).linear(() -> MmsNotificationRecord.CODING);
     /** Extension 8. */
-    public static final RecordEf<Bytes> EXT8 =
-            DF.ef("EXT8", 0x6FCF, "Extension 8", YES).with(Service.EXTENSION_8).linear(BYTES);
+    public static final RecordEf<MmsExtensionRecord> EXT8 =
+            DF.ef("EXT8", 0x6FCF, "Extension 8", YES).with(Service.EXTENSION_8).linear(() -> MmsExtensionRecord.CODING);
     /** MMS Issuer Connectivity Parameters. */
     public static final TransparentEf<List<MmsConnectivity>> MMSICP = DF.ef(
                     "MMSICP", 0x6FD0, "MMS Issuer Connectivity Parameters", YES)
             .with(Service.MMS)
             .transparent(() -> objects(MmsConnectivity.CODING));
     /** MMS User Preferences. */
-    public static final RecordEf<Bytes> MMSUP = DF.ef("MMSUP", 0x6FD1, "MMS User Preferences", YES)
+    public static final RecordEf<MmsPreferences> MMSUP = DF.ef("MMSUP", 0x6FD1, "MMS User Preferences", YES)
             .with(Service.MMS)
-            .linear(BYTES);
+            .linear(() -> MmsPreferences.CODING);
     /** MMS User Connectivity Parameters. */
     public static final TransparentEf<List<MmsConnectivity>> MMSUCP = DF.ef(
                     "MMSUCP", 0x6FD2, "MMS User Connectivity Parameters", YES)
@@ -513,20 +541,20 @@ public final class UsimFiles {
             .with(Service.PWS_CONFIGURATION)
             .transparent(BYTES);
     /** Fixed Dialling Numbers URI. */
-    public static final RecordEf<Bytes> FDNURI = DF.ef("FDNURI", 0x6FED, "Fixed Dialling Numbers URI", YES)
+    public static final RecordEf<UriRecord> FDNURI = DF.ef("FDNURI", 0x6FED, "Fixed Dialling Numbers URI", YES)
             .with(Service.FDN, Service.URI_SUPPORT)
             .optional()
-            .linear(BYTES);
+            .linear(() -> UriRecord.CODING);
     /** Barred Dialling Numbers URI. */
-    public static final RecordEf<Bytes> BDNURI = DF.ef("BDNURI", 0x6FEE, "Barred Dialling Numbers URI", YES)
+    public static final RecordEf<UriRecord> BDNURI = DF.ef("BDNURI", 0x6FEE, "Barred Dialling Numbers URI", YES)
             .with(Service.BDN, Service.URI_SUPPORT)
             .optional()
-            .linear(BYTES);
+            .linear(() -> UriRecord.CODING);
     /** Service Dialling Numbers URI. */
-    public static final RecordEf<Bytes> SDNURI = DF.ef("SDNURI", 0x6FEF, "Service Dialling Numbers URI", YES)
+    public static final RecordEf<UriRecord> SDNURI = DF.ef("SDNURI", 0x6FEF, "Service Dialling Numbers URI", YES)
             .with(Service.SDN, Service.URI_SUPPORT)
             .optional()
-            .linear(BYTES);
+            .linear(() -> UriRecord.CODING);
     /** IMEI(SV) Allowed Lists. */
     public static final RecordEf<Bytes> IAL = DF.ef("IAL", 0x6FF0, "IMEI(SV) Allowed Lists", YES)
             .with(Service.USAT_PAIRING)

@@ -270,6 +270,11 @@ public final class CardBuilder {
         return withServices(1).edit(mf -> PhoneBookWriter.install(mf, "USIM", layout));
     }
 
+    /** Sets the short messages of the USIM or the ISIM, and the services that announce them. */
+    public CardBuilder sms(SmsBox box) {
+        return edit(box::install);
+    }
+
     /** Adds a file or directory, or replaces the one at that path. Its parent must exist. */
     public CardBuilder file(String path, CardFile file) {
         Objects.requireNonNull(file);

@@ -14,6 +14,8 @@ public final class Commands {
         {"auth", "auth.AuthCommands"},
         {"suci", "auth.SuciCommand"},
         {"gba", "gba.GbaCommands"},
+        {"calls", "calls.CallsCommands"},
+        {"sms", "sms.SmsCommands"},
         {"mms", "mms.MmsCommands"},
         {"groups", "survey.GroupsCommand"},
         {"lsa", "survey.LsaCommand"},

@@ -1,8 +1,11 @@
 package io.usim4j.files.messaging;
 
+import static io.usim4j.files.coding.Codings.bytes;
+
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Coding;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.internal.DialledDigits;
 import java.util.Optional;
@@ -18,6 +21,10 @@ public record SmsRecord(SmsStatus status, Optional<PhoneNumber> serviceCentre, B
     private static final int LONGEST_ADDRESS = 1 + DialledDigits.BYTES;
     private static final int LONGEST_TPDU = 164;
     private static final int REMAINDER = 175;
+
+    /** The coding of a record. What a free one still holds of an earlier message is not decoded. */
+    public static final Coding<SmsRecord> CODING = bytes().map(SmsRecord::ofRecord, SmsRecord::toRecord)
+            .blankWhen(bytes -> bytes.isBlank() || (bytes.get(0) & 0x01) == 0);
 
     /** Checks the sizes. */
     public SmsRecord {
@@ -50,6 +57,18 @@ public record SmsRecord(SmsStatus status, Optional<PhoneNumber> serviceCentre, B
     public static SmsRecord of(Optional<PhoneNumber> serviceCentre, Tpdu tpdu) {
         SmsStatus status = tpdu.type() == Tpdu.Type.SUBMIT ? SmsStatus.TO_BE_SENT : SmsStatus.RECEIVED_UNREAD;
         return new SmsRecord(status, serviceCentre, tpdu.bytes());
+    }
+
+    private static SmsRecord ofRecord(Bytes record) {
+        ByteReader reader = new ByteReader("EF_SMS", record);
+        SmsStatus status =
+                SmsStatus.of(reader.u8("the status")).orElseThrow(() -> reader.malformed("the record is free"));
+        return new SmsRecord(status, address(reader), Tpdu.withoutPadding(reader.rest()));
+    }
+
+    private Bytes toRecord() {
+        Bytes pdu = toPdu();
+        return Bytes.concat(Bytes.of(status.code()), pdu.slice(0, Math.min(REMAINDER, pdu.length())));
     }
 
     /** TS 24.011 8.2.5.1: the length counts bytes. */

@@ -1,5 +1,7 @@
 package io.usim4j.files.messaging;
 
+import java.util.Optional;
+
 /** The status of a record of EF_SMS that is in use (TS 31.102 4.2.25). */
 public enum SmsStatus {
     /** Received, and read by the user. */
@@ -23,15 +25,16 @@ public enum SmsStatus {
         this.code = code;
     }
 
-    /** The status of an odd first byte. The two bits about the report count only in a sent message. */
-    static SmsStatus of(int first) {
+    /** The status that a record's first byte gives; empty if the record is free. */
+    public static Optional<SmsStatus> of(int first) {
+        // The two bits about the report count only in a sent message.
         int code = first & ((first & 0x07) == SENT.code ? 0x1F : 0x07);
         for (SmsStatus status : values()) {
             if (status.code == code) {
-                return status;
+                return Optional.of(status);
             }
         }
-        throw new IllegalArgumentException("The record is free");
+        return Optional.empty();
     }
 
     /** The record's first byte. */

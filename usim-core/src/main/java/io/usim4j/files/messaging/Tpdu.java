@@ -7,6 +7,7 @@ import io.usim4j.codec.internal.GsmAlphabet;
 import io.usim4j.codec.internal.NationalTables;
 import io.usim4j.codec.internal.SemiOctetTime;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.SmsParameters;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -116,6 +117,23 @@ public final class Tpdu {
      */
     public static Optional<String> textOf(List<Tpdu> parts) {
         return UserData.text(parts.stream().map(part -> part.userData).collect(Collectors.toList()));
+    }
+
+    /** The TPDU at the start of a record's bytes. Only its own length tells a last FF from padding. */
+    static Bytes withoutPadding(Bytes stored) {
+        try {
+            return new Tpdu(stored, true).bytes;
+        } catch (MalformedDataException e) {
+            return Codings.unpadded().decode(stored);
+        }
+    }
+
+    /** A status report up to TP-ST. */
+    static Optional<Bytes> mandatoryPartOfReport(Bytes report) {
+        int length = report.length() < 3 ? Integer.MAX_VALUE : 5 + (report.get(2) + 1) / 2 + 2 * TIME_BYTES;
+        return length < report.length() && (report.get(0) & 0x03) == 2
+                ? Optional.of(report.slice(0, length))
+                : Optional.empty();
     }
 
     private static String address(int type, int digits, Bytes value) {
