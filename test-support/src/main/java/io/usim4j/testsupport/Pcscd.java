@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ public final class Pcscd {
         Prerequisites.require(Files.exists(DRIVER), "vsmartcard-vpcd");
     }
 
-    private static void start(boolean withReaders) {
+    private static void start(boolean withReaders, String... options) {
         requireSandbox();
         if (process != null) {
             return;
@@ -51,7 +53,10 @@ public final class Pcscd {
                         "FRIENDLYNAME \"Virtual PCD\"\nDEVICENAME /dev/null:0x%X\nLIBPATH %s\nCHANNELID 0x%X\n"
                                 .formatted(PORT, DRIVER, PORT));
             }
-            process = new ProcessBuilder(Prerequisites.tool("pcscd").toString(), "-f", "-c", directory.toString())
+            List<String> command =
+                    new ArrayList<>(List.of(Prerequisites.tool("pcscd").toString(), "-f", "-c", directory.toString()));
+            command.addAll(List.of(options));
+            process = new ProcessBuilder(command)
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -71,6 +76,12 @@ public final class Pcscd {
     public static synchronized void startWithoutReaders() {
         stop();
         start(false);
+    }
+
+    /** Replaces any running pcscd with one that gives a client only this many card handles, in place of 200. */
+    public static synchronized void startWithHandles(int count) {
+        stop();
+        start(true, "-s", Integer.toString(count));
     }
 
     /** Stops the pcscd that this class started, if any. */

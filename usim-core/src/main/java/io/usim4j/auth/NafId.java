@@ -3,6 +3,7 @@ package io.usim4j.auth;
 import io.usim4j.codec.Bytes;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A NAF's FQDN followed by the five bytes that name the Ua security protocol (TS 33.220 4.5.2, Annex H). */
@@ -28,17 +29,28 @@ public final class NafId {
     }
 
     /**
-     * For any Ua security protocol. The name is normalised to NFKC (B.2.1.2), and its case is kept.
+     * For any Ua security protocol. The name is normalised to NFKC (B.2.1.2). Capitals and a final dot are kept, and give
+     * another key. For a NAF that uses anything else, such as a port, there is {@link #of(Bytes)}.
      *
      * @throws IllegalArgumentException if the name is no host name, or the identifier is not of five bytes
      */
     public static NafId of(String fqdn, Bytes uaProtocol) {
         String name = Normalizer.normalize(fqdn, Normalizer.Form.NFKC).trim();
-        if (name.isEmpty() || name.chars().anyMatch(c -> c == '/' || c == ' ' || Character.isISOControl(c))) {
+        if (!isHost(name)) {
             throw new IllegalArgumentException("A NAF is named by its host alone, such as xcap.example.org");
         }
         return new NafId(Bytes.concat(
                 Bytes.ofUtf8(name), AuthCommand.sized("A Ua security protocol identifier", uaProtocol, UA_LENGTH)));
+    }
+
+    /** Labels with single dots between them, or an IPv6 address in brackets. */
+    private static boolean isHost(String name) {
+        if (name.startsWith("[")) {
+            return name.matches("\\[[0-9A-Fa-f:.]+\\]");
+        }
+        String labels = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+        return Stream.of(labels.split("\\.", -1))
+                .allMatch(label -> label.matches("(?!-)[\\p{L}\\p{M}\\p{N}_-]+(?<!-)"));
     }
 
     /** A NAF_ID exactly as given, whatever its form. */

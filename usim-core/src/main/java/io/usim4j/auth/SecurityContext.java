@@ -29,7 +29,7 @@ public enum SecurityContext {
         return Stream.of(values()).filter(context -> context.p2 == p2).findFirst();
     }
 
-    /** P2; for GSM, AKA and GBA also the authentication type of Android's {@code getIccAuthentication}. */
+    /** P2. It is not the type of Android's {@code getIccAuthentication}, which is 133 for a NAF derivation. */
     public int p2() {
         return p2;
     }

@@ -209,7 +209,10 @@ class CodingTest {
                 .isThrownBy(() -> NafDerivation.forUsim(NafId.httpDigest("a".repeat(200)), "u@" + "d".repeat(60)))
                 .withMessageContaining("at most 255");
         assertThatIllegalArgumentException().isThrownBy(() -> VoiceGroupChallenge.vgcs("123456789", 1, hex("00")));
-        assertThatIllegalArgumentException().isThrownBy(() -> NafId.httpDigest("http://naf.example.org/"));
+        for (String name :
+                new String[] {"http://a.b/", "a.b:443", "a..b", "\"a.b\"", ".", "u@a.b", "-a.b", "*.b", "a.b.."}) {
+            assertThatIllegalArgumentException().as(name).isThrownBy(() -> NafId.httpDigest(name));
+        }
     }
 
     /** TS 24.501 9.11.3.4: MCC 246, MNC 081, routing indicator 17, the null scheme, MSIN 357935793. */

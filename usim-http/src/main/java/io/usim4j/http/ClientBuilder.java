@@ -1,6 +1,5 @@
 package io.usim4j.http;
 
-import java.net.URL;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +18,9 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
     String userAgent = "usim4j";
     Duration timeout = Duration.ofSeconds(30);
     int maxResponseBytes;
-    ConnectionOpener opener = URL::openConnection;
+
+    @Nullable
+    ConnectionOpener opener;
 
     @Nullable
     SSLSocketFactory tls;
@@ -36,9 +37,13 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
         return self();
     }
 
-    /** A header for every request. */
+    /**
+     * A header for every request.
+     *
+     * @throws IllegalArgumentException as {@link NafRequest#withHeader} does
+     */
     public final B header(String name, String value) {
-        headers.put(HeaderText.checkedName(name), HeaderText.checked("The header " + name, value));
+        headers.put(HeaderText.checkedName(name, value), HeaderText.checked("The header " + name, value));
         return self();
     }
 

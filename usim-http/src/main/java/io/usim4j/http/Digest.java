@@ -17,6 +17,9 @@ final class Digest {
     static final String AUTH = "auth";
     static final String AUTH_INT = "auth-int";
 
+    /** The form of RFC 2069, which SIP keeps for a challenge that offers no qop (RFC 3261 22.4). */
+    static final String NO_QOP = "";
+
     // Each nonce is answered once.
     private static final String NONCE_COUNT = "00000001";
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -65,17 +68,26 @@ final class Digest {
                 .findFirst();
     }
 
-    /** The value of Authorization. */
-    String header(String method, Bytes body) {
-        StringJoiner header = new StringJoiner(", ", "Digest ", "")
+    /** The value of an Authorization header that only says who is asking. */
+    static String unanswered(String username, String realm, String nonce, String uri) {
+        return start(username, realm, nonce, uri).add("response=\"\"").toString();
+    }
+
+    private static StringJoiner start(String username, String realm, String nonce, String uri) {
+        return new StringJoiner(", ", "Digest ", "")
                 .add(HeaderText.quoted("username", username))
                 .add(HeaderText.quoted("realm", realm))
                 .add(HeaderText.quoted("nonce", nonce))
-                .add(HeaderText.quoted("uri", uri))
-                .add("qop=" + qop)
-                .add("nc=" + NONCE_COUNT)
-                .add(HeaderText.quoted("cnonce", cnonce))
-                .add(HeaderText.quoted("response", digest(method, body)));
+                .add(HeaderText.quoted("uri", uri));
+    }
+
+    /** The value of Authorization. */
+    String header(String method, Bytes body) {
+        StringJoiner header = start(username, realm, nonce, uri);
+        if (!qop.equals(NO_QOP)) {
+            header.add("qop=" + qop).add("nc=" + NONCE_COUNT).add(HeaderText.quoted("cnonce", cnonce));
+        }
+        header.add(HeaderText.quoted("response", digest(method, body)));
         challenge.get("opaque").ifPresent(opaque -> header.add(HeaderText.quoted("opaque", opaque)));
         challenge
                 .get("algorithm")
@@ -108,6 +120,8 @@ final class Digest {
         String ha2 = qop.equals(AUTH_INT)
                 ? algorithm.hash(method, uri, algorithm.hash(body.toArray()))
                 : algorithm.hash(method, uri);
-        return algorithm.hash(ha1, nonce, NONCE_COUNT, cnonce, qop, ha2);
+        return qop.equals(NO_QOP)
+                ? algorithm.hash(ha1, nonce, ha2)
+                : algorithm.hash(ha1, nonce, NONCE_COUNT, cnonce, qop, ha2);
     }
 }

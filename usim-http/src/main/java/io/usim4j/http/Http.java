@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.net.HttpRetryException;
 import java.net.HttpURLConnection;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,13 +23,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Sends one request and reads its whole answer, within a time and a size. It never follows a redirect. */
+/**
+ * Sends one request and reads its whole answer, within a time and a size. It never follows a redirect, and never
+ * repeats a request that changes something.
+ */
 final class Http {
     private static final int BUFFER = 8192;
 
@@ -38,7 +44,7 @@ final class Http {
     private final Map<String, String> headers = new LinkedHashMap<>();
     private final int timeoutMillis;
     private final int maxBytes;
-    private final ConnectionOpener opener;
+    private final @Nullable ConnectionOpener opener;
     private final @Nullable SSLSocketFactory tls;
 
     Http(String server, String productToken, ClientBuilder<?> options) {
@@ -68,7 +74,21 @@ final class Http {
 
     /** Runs on a thread of its own, as no socket time-out bounds a name look-up or a server that drips its answer. */
     Reply send(NafRequest request, @Nullable String authorization, @Nullable String wantedSuite) {
-        FutureTask<Reply> task = new FutureTask<>(() -> exchange(request, authorization, wantedSuite));
+        AtomicBoolean sent = new AtomicBoolean();
+        try {
+            return await(request, new FutureTask<>(() -> pastProxy(request, authorization, wantedSuite, sent)));
+        } catch (NetworkException e) {
+            if (!sent.get()) {
+                throw e;
+            }
+            throw new NetworkException(
+                    e.reason(),
+                    e.getMessage() + ". The " + request.method() + " may have been carried out, so it was not repeated",
+                    e);
+        }
+    }
+
+    private Reply await(NafRequest request, FutureTask<Reply> task) {
         Thread thread = new Thread(task, "usim4j-http");
         thread.setDaemon(true);
         thread.start();
@@ -86,9 +106,32 @@ final class Http {
         }
     }
 
-    private Reply exchange(NafRequest request, @Nullable String authorization, @Nullable String wantedSuite)
+    /**
+     * The JDK answers no 407 to a streamed request, which the proxy has then not passed on. It answers one to a harmless
+     * request, and gives the next the same credentials unasked.
+     */
+    private Reply pastProxy(
+            NafRequest request, @Nullable String authorization, @Nullable String wantedSuite, AtomicBoolean sent)
             throws IOException {
-        HttpURLConnection connection = prepare(request, authorization);
+        boolean changes = request.changes();
+        Reply reply = exchange(request, prepare(request, authorization, changes), wantedSuite, sent);
+        if (changes && asksForProxyCredentials(reply)) {
+            sent.set(false);
+            NafRequest harmless = request.options();
+            if (!asksForProxyCredentials(exchange(harmless, prepare(harmless, null, true), null, sent))) {
+                return exchange(request, prepare(request, authorization, true), wantedSuite, sent);
+            }
+        }
+        return reply;
+    }
+
+    private static boolean asksForProxyCredentials(Reply reply) {
+        return reply.response() != null && reply.response().status() == HttpURLConnection.HTTP_PROXY_AUTH;
+    }
+
+    private Reply exchange(
+            NafRequest request, HttpURLConnection connection, @Nullable String wantedSuite, AtomicBoolean sent)
+            throws IOException {
         boolean reusable = false;
         try {
             connection.connect();
@@ -96,13 +139,14 @@ final class Http {
             if (wantedSuite != null && !wantedSuite.equals(suite)) {
                 return new Reply(null, suite);
             }
+            sent.set(request.changes());
             requireWanted();
-            if (request.body().isPresent()) {
+            if (request.changes()) {
                 try (OutputStream out = connection.getOutputStream()) {
-                    out.write(request.body().get().toArray());
+                    out.write(request.body().orElse(Bytes.EMPTY).toArray());
                 }
             }
-            NafResponse response = read(connection);
+            NafResponse response = read(connection, request.changes());
             reusable = true;
             return new Reply(response, suite);
         } finally {
@@ -112,8 +156,10 @@ final class Http {
         }
     }
 
-    private HttpURLConnection prepare(NafRequest request, @Nullable String authorization) throws IOException {
-        if (!(opener.open(Urls.bare(request.url()).toURL()) instanceof HttpURLConnection connection)) {
+    private HttpURLConnection prepare(NafRequest request, @Nullable String authorization, boolean once)
+            throws IOException {
+        URL url = Urls.bare(request.url()).toURL();
+        if (!((opener == null ? url.openConnection() : opener.open(url)) instanceof HttpURLConnection connection)) {
             throw new IOException("the connection opener gave no HttpURLConnection");
         }
         if (tls != null && connection instanceof HttpsURLConnection https) {
@@ -124,7 +170,16 @@ final class Http {
         connection.setConnectTimeout(timeoutMillis);
         connection.setReadTimeout(timeoutMillis);
         connection.setRequestMethod(request.method());
-        connection.setDoOutput(request.body().isPresent());
+        OwnCredentials.guard(connection, once, opener != null);
+        if (request.changes()) {
+            // The JDK sends any request again when its connection drops, unless it is streamed.
+            connection.setDoOutput(true);
+            connection.setFixedLengthStreamingMode(
+                    request.body().orElse(Bytes.EMPTY).length());
+        }
+        if (once) {
+            connection.setRequestProperty("Connection", "close");
+        }
         headers.forEach(connection::setRequestProperty);
         request.headers().forEach(connection::setRequestProperty);
         if (authorization != null) {
@@ -133,10 +188,15 @@ final class Http {
         return connection;
     }
 
-    private NafResponse read(HttpURLConnection connection) throws IOException {
-        int status = connection.getResponseCode();
+    private NafResponse read(HttpURLConnection connection, boolean streamed) throws IOException {
+        int status = statusOf(connection);
         if (status < 100) {
             throw new NetworkException(NetworkException.Reason.MALFORMED, "The " + server + "'s answer is not HTTP");
+        }
+        if (status < 200) {
+            throw new NetworkException(
+                    NetworkException.Reason.MALFORMED,
+                    "The " + server + " sent the interim answer " + status + ", past which this Java cannot read");
         }
         Map<String, List<String>> fields = new HashMap<>();
         for (int i = 0; connection.getHeaderField(i) != null; i++) {
@@ -145,6 +205,12 @@ final class Http {
                 fields.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
                         .add(connection.getHeaderField(i));
             }
+        }
+        if (streamed
+                && (status == HttpURLConnection.HTTP_UNAUTHORIZED || status == HttpURLConnection.HTTP_PROXY_AUTH)) {
+            // The JDK has closed the connection, and kept the headers.
+            connection.disconnect();
+            return new NafResponse(status, fields, Bytes.EMPTY, false);
         }
         boolean mayHaveBody = status != 204 && status != 304;
         long declared = mayHaveBody ? connection.getContentLengthLong() : -1;
@@ -162,6 +228,14 @@ final class Http {
             throw new EOFException("the answer ended after " + body.size() + " of " + declared + " bytes");
         }
         return new NafResponse(status, fields, Bytes.of(body.toByteArray()), false);
+    }
+
+    private static int statusOf(HttpURLConnection connection) throws IOException {
+        try {
+            return connection.getResponseCode();
+        } catch (HttpRetryException e) {
+            return e.responseCode();
+        }
     }
 
     private static void requireWanted() throws InterruptedIOException {

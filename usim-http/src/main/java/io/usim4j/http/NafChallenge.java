@@ -104,7 +104,7 @@ public final class NafChallenge {
 
     /** The NAF_ID for a request without TLS. */
     public NafId nafId() {
-        return NafId.httpDigest(fqdn);
+        return asInRealm(NafId.httpDigest(url.getHost()));
     }
 
     /**
@@ -113,7 +113,12 @@ public final class NafChallenge {
      * @param cipherSuite the standard name of the suite that carries the request, as {@code SSLSession} gives it
      */
     public NafId nafId(String cipherSuite) {
-        return NafId.tls(fqdn, CipherSuites.number(cipherSuite));
+        return asInRealm(NafId.tls(url.getHost(), CipherSuites.number(cipherSuite)));
+    }
+
+    /** The NAF derives its key from the name as its realm has it, with any capitals and port. */
+    private NafId asInRealm(NafId plain) {
+        return NafId.of(Bytes.concat(Bytes.ofUtf8(fqdn), plain.uaProtocol()));
     }
 
     /** Whether only the nonce was too old, so that the same key will do. Any other 401 asks for a new bootstrap. */

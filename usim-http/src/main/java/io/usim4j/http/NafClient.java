@@ -50,7 +50,8 @@ public final class NafClient {
     }
 
     /**
-     * Sends the request, and again with credentials if the server asks for them.
+     * Sends the request, and again with credentials if the server asks for them. A POST, PUT or DELETE that goes
+     * unanswered is never sent again.
      *
      * @return the answer, whatever its status but 401; a redirect is returned, not followed
      * @throws NetworkException if the NAF cannot be reached, cannot be believed, or refuses even a fresh key

@@ -45,16 +45,31 @@ public final class NafRequest {
         return new NafRequest("POST", Urls.checked(url), Map.of(), body).withHeader("Content-Type", contentType);
     }
 
-    /** This request with one more header. */
+    /**
+     * This request with one more header.
+     *
+     * @throws IllegalArgumentException if the value is not printable ASCII, or the header is one that the client writes
+     *     itself or that the JDK would drop, such as Host, Via or Origin
+     */
     public NafRequest withHeader(String name, String value) {
         Map<String, String> more = new LinkedHashMap<>(headers);
-        more.put(HeaderText.checkedName(name), HeaderText.checked("The header " + name, value));
+        more.put(HeaderText.checkedName(name, value), HeaderText.checked("The header " + name, value));
         return new NafRequest(method, url, more, body);
     }
 
     /** This request on behalf of a public identity, as XCAP servers expect: X-3GPP-Intended-Identity. */
     public NafRequest withIntendedIdentity(String identity) {
         return withHeader("X-3GPP-Intended-Identity", HeaderText.quote(identity));
+    }
+
+    /** Asks the same resource for nothing, with no header of this request's. */
+    NafRequest options() {
+        return new NafRequest("OPTIONS", url, Map.of(), null);
+    }
+
+    /** Whether the server may act on it (RFC 9110 9.2.1). */
+    boolean changes() {
+        return !method.equals("GET") && !method.equals("OPTIONS");
     }
 
     String method() {

@@ -1,5 +1,6 @@
 package io.usim4j.http;
 
+import io.usim4j.auth.AkaChallenge;
 import io.usim4j.auth.GbaResult;
 import io.usim4j.auth.SyncFailure;
 import io.usim4j.codec.Bytes;
@@ -8,7 +9,6 @@ import io.usim4j.error.NetworkException;
 import io.usim4j.gba.BootstrappingInfo;
 import io.usim4j.gba.Bsf;
 import java.net.URI;
-import java.util.Base64;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -21,7 +21,6 @@ final class UbDialogue {
     private static final int MAX_RESYNCHRONISATIONS = 2;
     private static final int MAX_WRONG_RESPONSES = 2;
     private static final int MAX_REDIRECTS = 3;
-    private static final int FIELD = 16;
 
     private final Http http;
     private final Bsf.Ue ue;
@@ -56,9 +55,7 @@ final class UbDialogue {
     /** The identity is in every request, so a redirect is followed only within the same server. */
     private NafResponse announce(String username, String realm) {
         for (int redirects = 0; ; redirects++) {
-            NafResponse response = send("Digest " + HeaderText.quoted("username", username) + ", "
-                    + HeaderText.quoted("realm", realm) + ", nonce=\"\", "
-                    + HeaderText.quoted("uri", Urls.target(url)) + ", response=\"\"");
+            NafResponse response = send(Digest.unanswered(username, realm, "", Urls.target(url)));
             Optional<URI> next = redirect(response).filter(target -> Urls.sameOrigin(url, target));
             if (!next.isPresent() || redirects == MAX_REDIRECTS) {
                 return response;
@@ -72,8 +69,8 @@ final class UbDialogue {
         while (true) {
             AuthParameters challenge = requireChallenge(response);
             String qop = qop(challenge);
-            Bytes nonce = nonce(challenge);
-            GbaResult result = ue.authenticate(nonce.slice(0, FIELD), nonce.slice(FIELD, 2 * FIELD));
+            AkaChallenge nonce = AkaNonce.read("BSF", challenge);
+            GbaResult result = ue.authenticate(nonce.rand(), nonce.autn());
             Secret password = result instanceof GbaResult.Success success ? success.res() : Secret.of(Bytes.EMPTY);
             Digest digest = new Digest(
                     challenge,
@@ -102,8 +99,7 @@ final class UbDialogue {
             throw refused("The card and the BSF are still out of synchronisation after " + MAX_RESYNCHRONISATIONS
                     + " resynchronisations");
         }
-        String auts = Base64.getEncoder().encodeToString(failure.auts().toArray());
-        return send(digest.header("GET", Bytes.EMPTY) + ", " + HeaderText.quoted("auts", auts));
+        return send(AkaNonce.withAuts(digest.header("GET", Bytes.EMPTY), failure));
     }
 
     private BootstrappingInfo accept(Digest digest, NafResponse response) {
@@ -144,29 +140,12 @@ final class UbDialogue {
     }
 
     private String qop(AuthParameters challenge) {
-        String qop = Digest.bestQop(challenge).orElseThrow(() -> malformed("offers no qop, and auth-int is required"));
+        String qop = Digest.bestQop(challenge)
+                .orElseThrow(() -> AkaNonce.malformed("BSF", "offers no qop, and auth-int is required"));
         if (!qop.equals(Digest.AUTH_INT) && !unprotectedAllowed) {
             throw unprotected("does not offer qop=auth-int");
         }
         return qop;
-    }
-
-    /** RAND, AUTN and any server data. RFC 3310's own example has surplus padding. */
-    private static Bytes nonce(AuthParameters challenge) {
-        String text = challenge.get("nonce").orElse("");
-        int end = text.length();
-        while (end > 0 && text.charAt(end - 1) == '=') {
-            end--;
-        }
-        try {
-            byte[] nonce = Base64.getDecoder().decode(text.substring(0, end));
-            if (nonce.length < 2 * FIELD) {
-                throw malformed("has a nonce of " + nonce.length + " bytes, too short for RAND and AUTN");
-            }
-            return Bytes.of(nonce);
-        } catch (IllegalArgumentException e) {
-            throw malformed("has a nonce that is not base64");
-        }
     }
 
     private Optional<URI> redirect(NafResponse response) {
@@ -181,10 +160,6 @@ final class UbDialogue {
 
     private static NetworkException refused(String message) {
         return new NetworkException(NetworkException.Reason.REFUSED, message);
-    }
-
-    private static NetworkException malformed(String fault) {
-        return new NetworkException(NetworkException.Reason.MALFORMED, "The BSF's challenge " + fault);
     }
 
     private static NetworkException unprotected(String fault) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import io.usim4j.auth.NafId;
+import io.usim4j.auth.SyncFailure;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.NetworkException;
@@ -30,6 +31,20 @@ class HttpFuzzTest {
                 assertThat(answer.header()).matches("[ -~]+");
                 assertThat(answer.verify(List.of(text), Bytes.EMPTY)).isFalse();
             } catch (UsimException e) {
+                assertThat(e.getMessage()).matches("[ -~]+");
+            }
+        }
+    }
+
+    @FuzzTest(maxDuration = "2m")
+    void imsHeaders(byte[] data) {
+        String text = new String(data, ISO_8859_1);
+        String start = "Digest algorithm=AKAv2-SHA-256, nonce=" + "A".repeat(44) + ", ";
+        for (String header : List.of(text, start + text, start + "realm=r, " + text)) {
+            try {
+                ImsAnswer answer = ImsChallenge.parse(header).answer("u", new SyncFailure(Bytes.of(1)), "A", "b");
+                assertThat(answer.authorization()).matches("[ -~]+");
+            } catch (NetworkException e) {
                 assertThat(e.getMessage()).matches("[ -~]+");
             }
         }

@@ -12,6 +12,8 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 final class ScriptedServer implements AutoCloseable {
     /** In place of an answer: keeps the connection open and says nothing. */
     static final String SILENCE = "";
+
+    /** In place of an answer: closes the connection. */
+    static final String HANG_UP = "hang up";
 
     private final ServerSocket socket = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
     private final List<String> requests = new CopyOnWriteArrayList<>();
@@ -46,8 +51,11 @@ final class ScriptedServer implements AutoCloseable {
     private void serve(String answer) {
         try (Socket client = socket.accept()) {
             BufferedReader in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
-            requests.add(in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n")));
-            client.getOutputStream().write(answer.getBytes(ISO_8859_1));
+            String head = in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+            Matcher length = Pattern.compile("Content-Length: ([0-9]+)").matcher(head);
+            in.skip(length.find() ? Integer.parseInt(length.group(1)) : 0);
+            requests.add(head);
+            client.getOutputStream().write(answer.equals(HANG_UP) ? new byte[0] : answer.getBytes(ISO_8859_1));
             if (answer.equals(SILENCE)) {
                 in.read();
             }

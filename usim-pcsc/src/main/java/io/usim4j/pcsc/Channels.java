@@ -47,6 +47,14 @@ final class Channels {
         return wire.transmit(number == 0 ? basic : opened(number), command);
     }
 
+    static boolean closesChannel(byte[] command) {
+        return command.length >= Wire.HEADER && command[1] == Instruction.MANAGE_CHANNEL.ins() && command[2] == CLOSE;
+    }
+
+    boolean hasLogical() {
+        return !logical.isEmpty();
+    }
+
     private CardChannel opened(int number) {
         CardChannel channel = logical.get(number);
         if (channel == null) {

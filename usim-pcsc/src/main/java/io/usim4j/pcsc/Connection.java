@@ -85,7 +85,7 @@ final class Connection {
             }
         }
         if (handle.failure != null && slot.drop(handle)) {
-            quietly(() -> handle.card.disconnect(false));
+            quietly(() -> free(handle.card));
         }
     }
 
@@ -98,7 +98,12 @@ final class Connection {
     }
 
     byte[] transmit(byte[] command) {
-        return call(() -> channels.transmit(command));
+        return call(() -> {
+            if (Channels.closesChannel(command)) {
+                requireCard();
+            }
+            return channels.transmit(command);
+        });
     }
 
     void beginTransaction() {
@@ -114,16 +119,41 @@ final class Connection {
     }
 
     void closeChannels() {
-        quietly(() -> run(channels::closeAll));
+        if (channels.hasLogical()) {
+            quietly(() -> run(() -> {
+                requireCard();
+                channels.closeAll();
+            }));
+        }
     }
 
     /** Leaves the card as it is, since a reset would end other programs' sessions too. */
     void disconnect() {
-        quietly(hold::release);
-        if (slot.leave(handle)) {
-            quietly(() -> handle.card.disconnect(false));
+        boolean last = slot.leave(handle);
+        if (last && SunPcsc.made(handle.card)) {
+            // This ends the transaction too. Ending it first could meet a removed card, and so lose the handle.
+            quietly(() -> hold.call(() -> free(handle.card)));
+            hold.abandon();
+        } else {
+            quietly(hold::release);
+            if (last) {
+                quietly(() -> free(handle.card));
+            }
         }
         terminals.close();
+    }
+
+    private static Card free(Card card) throws CardException {
+        SunPcsc.allowDisconnect(card);
+        card.disconnect(false);
+        return card;
+    }
+
+    /** Before a command that only tidies up, as the JDK's provider loses its handle if that meets a removed card. */
+    private void requireCard() throws CardException {
+        if (SunPcsc.made(handle.card) && !terminals.named(slot.reader()).isCardPresent()) {
+            throw new CardException("SCARD_W_REMOVED_CARD");
+        }
     }
 
     private void run(Step step) {

@@ -5,6 +5,7 @@ import io.usim4j.error.LinkException.Reason;
 import io.usim4j.error.UsimException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Failures {
     /** Both providers put the name of the PC/SC code in a message. */
     private static final Pattern CODE = Pattern.compile("SCARD_[EFW]_[A-Z_]+");
+
+    /** The JDK calls 8010006A, which is SCARD_W_SECURITY_VIOLATION, SCARD_W_INSERTED_CARD. */
+    private static final Set<String> REFUSALS =
+            Set.of("SCARD_W_SECURITY_VIOLATION", "SCARD_W_INSERTED_CARD", "SCARD_E_NO_ACCESS");
 
     private static final int MAX_CAUSES = 8;
 
@@ -54,12 +59,23 @@ final class Failures {
                 .findFirst();
     }
 
+    /** The service cannot be reached, or has turned this user away. */
     static LinkException noService(Throwable cause) {
+        if (code(cause).filter(REFUSALS::contains).isPresent()) {
+            return new LinkException(
+                    Reason.NO_SERVICE,
+                    "The smart card service refuses this user: allow access to it (a polkit rule on Linux)",
+                    cause);
+        }
         return new LinkException(
                 Reason.NO_SERVICE,
                 "The smart card service is not running, or was restarted: install and start it (pcscd on Linux), then"
                         + " connect again",
                 cause);
+    }
+
+    static boolean isRefusal(LinkException failure) {
+        return code(failure).filter(REFUSALS::contains).isPresent();
     }
 
     static LinkException readerGone(String reader, @Nullable Throwable cause) {
@@ -70,13 +86,18 @@ final class Failures {
     private static LinkException of(String reader, Exception e) {
         String card = "The card in \"" + reader + "\"";
         String code = code(e).orElseGet(() -> impliedCode(e));
+        if (REFUSALS.contains(code)) {
+            return noService(e);
+        }
         return switch (code) {
             case "SCARD_E_NO_SERVICE", "SCARD_E_SERVICE_STOPPED", "SCARD_E_INVALID_HANDLE", "SCARD_F_COMM_ERROR" ->
                 noService(e);
-            case "SCARD_W_SECURITY_VIOLATION", "SCARD_E_NO_ACCESS" ->
+            case "SCARD_F_INTERNAL_ERROR", "SCARD_E_NO_MEMORY" ->
                 new LinkException(
-                        Reason.NO_SERVICE,
-                        "The smart card service refuses this user: allow access to it (a polkit rule on Linux)",
+                        Reason.FAILED,
+                        "PC/SC failed: " + code + ". The service may have no card handle left for this program, as the"
+                                + " JDK's provider loses one with each card that is taken out while in use: restart"
+                                + " this program, and use Pcsc.jnasmartcardio() to avoid it",
                         e);
             case "SCARD_E_NO_READERS_AVAILABLE", "SCARD_E_UNKNOWN_READER", "SCARD_E_READER_UNAVAILABLE" ->
                 readerGone(reader, e);

@@ -21,6 +21,9 @@ interface Hold {
 
     default void release() throws CardException {}
 
+    /** Lets go of a transaction that has ended by other means. */
+    default void abandon() {}
+
     /** Begins a transaction that lasts until release, and that any thread can use. */
     static Hold transaction(Card card) throws CardException {
         Optional<Field> owner = SunPcsc.exclusiveThread(card);
@@ -97,8 +100,13 @@ interface Hold {
             try {
                 call(() -> end(card));
             } finally {
-                owner.shutdown();
+                abandon();
             }
+        }
+
+        @Override
+        public void abandon() {
+            owner.shutdown();
         }
     }
 

@@ -19,7 +19,7 @@ interface Provider {
             try {
                 return Terminals.of(factory);
             } catch (LinkException e) {
-                if (e.reason() != LinkException.Reason.NO_SERVICE || !SunPcsc.made(factory)) {
+                if (e.reason() != LinkException.Reason.NO_SERVICE || Failures.isRefusal(e) || !SunPcsc.made(factory)) {
                     throw e;
                 }
                 SunPcsc.renewContext(factory, e);

@@ -80,6 +80,24 @@ final class SunPcsc {
         return made(card) ? field("CardImpl", "exclusiveThread") : Optional.empty();
     }
 
+    /** Once a call has met a removed card, the provider's disconnect does nothing, and the handle stays taken. */
+    static void allowDisconnect(Card card) {
+        Optional<Field> state = made(card) ? field("CardImpl", "state") : Optional.empty();
+        if (state.isPresent()) {
+            try {
+                if (state.get().get(card).toString().equals("REMOVED")) {
+                    for (Object value : state.get().getType().getEnumConstants()) {
+                        if (value.toString().equals("OK")) {
+                            state.get().set(card, value);
+                        }
+                    }
+                }
+            } catch (IllegalAccessException e) {
+                LOG.debug("Could not free the handle of a removed card", e);
+            }
+        }
+    }
+
     private static Optional<Field> field(String type, String name) {
         try {
             return Optional.of(Class.forName(PACKAGE + "." + type).getDeclaredField(name))

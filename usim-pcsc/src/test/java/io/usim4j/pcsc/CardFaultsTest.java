@@ -76,7 +76,6 @@ class CardFaultsTest {
         }
     }
 
-    /** Q8. */
     @ParameterizedTest
     @EnumSource
     void afterAResetByAnotherProgramThePinIsNeededAgain(Kind kind) throws Exception {

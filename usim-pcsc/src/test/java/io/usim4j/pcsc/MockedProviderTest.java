@@ -20,6 +20,7 @@ import io.usim4j.error.LinkException.Reason;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.SoftwareCard;
 import java.io.IOException;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import javax.smartcardio.Card;
 import javax.smartcardio.CardChannel;
@@ -84,6 +85,14 @@ class MockedProviderTest {
         assertThat(fails(Reason.NO_READER, () -> pcsc.reader(3))).hasMessageContaining("There is no reader 3");
     }
 
+    /** What the JDK's provider throws when pcscd turns a client away at once. */
+    @Test
+    void aRefusedContextIsNotTakenForAStoppedService() {
+        Exception refused = new NoSuchAlgorithmException("Error constructing", new Exception("SCARD_W_INSERTED_CARD"));
+
+        assertThat(Failures.noService(refused)).hasMessageContaining("refuses this user");
+    }
+
     @Test
     void theFirstReaderWithACardIsFoundPastOneThatWasUnplugged() throws CardException {
         CardTerminal unplugged = named("Gone");
@@ -99,6 +108,8 @@ class MockedProviderTest {
         "SCARD_E_NO_SERVICE, NO_SERVICE, pcscd",
         "SCARD_E_SERVICE_STOPPED, NO_SERVICE, restarted",
         "SCARD_W_SECURITY_VIOLATION, NO_SERVICE, polkit",
+        "SCARD_W_INSERTED_CARD, NO_SERVICE, polkit",
+        "SCARD_E_NO_MEMORY, FAILED, no card handle left",
         "SCARD_E_READER_UNAVAILABLE, NO_READER, plug it in",
         "SCARD_E_NO_SMARTCARD, NO_CARD, insert one",
         "SCARD_W_UNRESPONSIVE_CARD, NO_CARD, the right way round",

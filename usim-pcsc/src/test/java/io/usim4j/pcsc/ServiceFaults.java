@@ -4,6 +4,7 @@ import static io.usim4j.pcsc.Rig.assertAuthenticates;
 import static io.usim4j.pcsc.Rig.fails;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.usim4j.Isim;
 import io.usim4j.Usim;
 import io.usim4j.error.LinkException.Reason;
 import io.usim4j.pcsc.Rig.Kind;
@@ -21,6 +22,11 @@ final class ServiceFaults {
             case "no reader" -> noServiceThenNoReader(kind);
             case "restart" -> restart(kind);
             case "restart for good" -> restartForGood(kind);
+            case "removals" -> removals(kind);
+            case "removals in use" -> {
+                Pcscd.startWithHandles(2);
+                removalsInUse(kind);
+            }
             default -> throw new IllegalArgumentException(arguments[0]);
         }
         System.out.println("The end");
@@ -61,6 +67,35 @@ final class ServiceFaults {
                     fails(Reason.NO_SERVICE, () -> assertAuthenticates(usim, card));
                     usim.reconnect();
                     assertAuthenticates(usim, card);
+                }
+            }
+        }
+    }
+
+    private static void removals(Kind kind) throws InterruptedException {
+        Pcscd.startWithHandles(2);
+        for (int i = 0; i < 3; i++) {
+            try (Rig rig = new Rig()) {
+                CardReader reader = rig.insert(kind, SoftwareCard.create());
+                try (Usim usim = Usim.open(reader.connectDedicated());
+                        Isim isim = usim.openIsim()) {
+                    assertThat(isim.application().channel()).isEqualTo(1);
+                    rig.remove(reader);
+                }
+            }
+        }
+        assertThat(fails(Reason.FAILED, () -> removalsInUse(kind)))
+                .hasMessageContainingAll("no card handle left", "jnasmartcardio");
+    }
+
+    private static void removalsInUse(Kind kind) throws InterruptedException {
+        for (int i = 0; i < 3; i++) {
+            SoftwareCard card = SoftwareCard.create();
+            try (Rig rig = new Rig()) {
+                CardReader reader = rig.insert(kind, card);
+                try (Usim usim = Usim.open(reader.connect())) {
+                    rig.remove(reader);
+                    fails(Reason.CARD_REMOVED, () -> assertAuthenticates(usim, card));
                 }
             }
         }

@@ -38,6 +38,16 @@ class ServiceFaultsTest {
     }
 
     @Test
+    void closingFreesTheHandleOfARemovedCardOrTheErrorSaysWhyNot() {
+        run("removals", Kind.JDK);
+    }
+
+    @Test
+    void whereItsPackageIsOpenTheJdksProviderLosesNoHandle() {
+        run("removals in use", Kind.JDK, "--add-opens=java.smartcardio/sun.security.smartcardio=ALL-UNNAMED");
+    }
+
+    @Test
     void otherwiseTheErrorNamesBothCures() {
         run("restart for good", Kind.JDK);
     }

@@ -8,8 +8,13 @@ import io.usim4j.Usim;
 import io.usim4j.apdu.Transport;
 import io.usim4j.auth.AkaChallenge;
 import io.usim4j.auth.AkaResult;
+import io.usim4j.auth.GbaChallenge;
 import io.usim4j.auth.GsmChallenge;
+import io.usim4j.auth.MskUpdate;
+import io.usim4j.auth.NafDerivation;
+import io.usim4j.auth.NafId;
 import io.usim4j.auth.SyncFailure;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.examples.TransportContract;
@@ -21,6 +26,8 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.TestBsf;
 import io.usim4j.uicc.Application;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a stand-in for the platform, which shows what the adapter sends but not that a handset takes it. */
 class AndroidTest extends TransportContract {
@@ -77,6 +84,56 @@ class AndroidTest extends TransportContract {
         assertThatThrownBy(() ->
                         TelephonyAuthentication.authenticate(telephony, AkaChallenge.of(new byte[16], new byte[16])))
                 .isInstanceOf(LinkException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void recoversFromALostChannel(boolean closeThrows) {
+        TelephonyManager telephony = new TelephonyManager(SoftwareCard.create());
+        telephony.closeThrows = closeThrows;
+        try (Usim usim = TelephonyChannel.attachUsim(telephony)) {
+            telephony.restart();
+
+            assertThatThrownBy(() -> usim.read(UsimFiles.IMSI))
+                    .isInstanceOf(LinkException.class)
+                    .hasMessageContaining("reconnect");
+            assertThatThrownBy(usim::reconnect).isInstanceOf(LinkException.class);
+            assertThatThrownBy(usim::reconnect).hasMessageContaining("could not open");
+            telephony.becomeReady();
+            usim.reconnect();
+
+            assertThat(usim.application().channel()).isEqualTo(2);
+            assertThat(usim.read(UsimFiles.IMSI)).hasToString("001010123456789");
+            telephony.restart();
+        }
+    }
+
+    @Test
+    void eachCommandHasItsOwnTypeOrIsRefused() {
+        SoftwareCard card = SoftwareCard.create();
+        TelephonyManager telephony = new TelephonyManager(card);
+        Challenge challenge = TestBsf.create(card).challenge(card.network().impi());
+
+        TelephonyAuthentication.authenticate(
+                telephony, GbaChallenge.of(Bytes.of(challenge.rand()), Bytes.of(challenge.autn())));
+        TelephonyAuthentication.authenticate(
+                telephony,
+                NafDerivation.forUsim(
+                        NafId.httpDigest("naf.example.org"), card.network().impi()));
+        assertThatThrownBy(() -> TelephonyAuthentication.authenticate(telephony, MskUpdate.of(Bytes.of(1))))
+                .isInstanceOf(ServiceNotAvailableException.class);
+
+        assertThat(telephony.authTypes).containsExactly(132, 133);
+    }
+
+    @Test
+    void aMissingPermissionIsNamed() {
+        TelephonyManager telephony = new TelephonyManager(SoftwareCard.create());
+        telephony.denied = true;
+
+        assertThatThrownBy(() -> TelephonyAuthentication.authenticate(telephony, GsmChallenge.of(Bytes.filled(16, 1))))
+                .isInstanceOf(LinkException.class)
+                .hasMessageContaining("READ_PRIVILEGED_PHONE_STATE");
     }
 
     @Test

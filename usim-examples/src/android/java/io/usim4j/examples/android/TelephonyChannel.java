@@ -18,9 +18,16 @@ public final class TelephonyChannel implements Transport {
 
     private static final int HEADER = 5;
 
+    /** What Android answers when its request to the radio has failed, as on a channel that a restart has ended. */
+    private static final String RADIO_FAILURE = "6f00";
+
     private final TelephonyManager telephony;
     private final Bytes aid;
-    private final int handle;
+    private int handle;
+
+    /** Whether the platform still has {@link #handle} for us. A reconnection that failed leaves none. */
+    private boolean held = true;
+
     private boolean closed;
 
     private TelephonyChannel(TelephonyManager telephony, Bytes aid) {
@@ -45,6 +52,8 @@ public final class TelephonyChannel implements Transport {
             response = telephony.iccOpenLogicalChannel(aid.toHex(), RETURN_FCP);
         } catch (SecurityException e) {
             throw new LinkException(Reason.NO_SERVICE, "This app needs carrier privileges or MODIFY_PHONE_STATE", e);
+        } catch (RuntimeException e) {
+            throw new LinkException(Reason.FAILED, "Android could not open a logical channel", e);
         }
         int status = response == null ? IccOpenLogicalChannelResponse.STATUS_UNKNOWN_ERROR : response.getStatus();
         return switch (status) {
@@ -61,6 +70,9 @@ public final class TelephonyChannel implements Transport {
     @Override
     public synchronized byte[] transmit(byte[] command) {
         requireOpen();
+        if (!held) {
+            throw new LinkException(Reason.FAILED, "The last reconnection failed: reconnect when the card is back");
+        }
         if (command.length < HEADER) {
             throw new LinkException(Reason.FAILED, "Not a T=0 command: it has fewer than five bytes");
         }
@@ -76,6 +88,11 @@ public final class TelephonyChannel implements Transport {
         if (response == null || response.isEmpty()) {
             throw new LinkException(Reason.FAILED, "Android's telephony service gave no answer");
         }
+        if (response.equalsIgnoreCase(RADIO_FAILURE)) {
+            throw new LinkException(
+                    Reason.FAILED,
+                    "Android's request to the card failed (6F00), as after a restart of the card or the radio: reconnect");
+        }
         return Bytes.fromHex(response).toArray();
     }
 
@@ -87,27 +104,33 @@ public final class TelephonyChannel implements Transport {
 
     /** A modem whose handles are not channel numbers has to set the class byte itself. */
     @Override
-    public int channel() {
+    public synchronized int channel() {
         return handle >= 1 && handle <= 19 ? handle : 0;
     }
 
+    /** Opens a new channel, which may have another number. It can be repeated until the card is back. */
     @Override
     public synchronized void reconnect() {
         requireOpen();
-        close();
-        int next = openHandle(telephony, aid);
-        if (next != handle) {
-            telephony.iccCloseLogicalChannel(next);
-            throw new LinkException(Reason.CLOSED, "Android now gives another channel: attach again");
-        }
-        closed = false;
+        release();
+        handle = openHandle(telephony, aid);
+        held = true;
     }
 
     @Override
     public synchronized void close() {
-        if (!closed) {
-            closed = true;
-            telephony.iccCloseLogicalChannel(handle);
+        closed = true;
+        release();
+    }
+
+    private void release() {
+        if (held) {
+            held = false;
+            try {
+                telephony.iccCloseLogicalChannel(handle);
+            } catch (RuntimeException e) {
+                // For an app that targets Android 13 or later, this is how a dead channel is reported.
+            }
         }
     }
 
