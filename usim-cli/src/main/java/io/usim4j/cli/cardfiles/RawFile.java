@@ -22,7 +22,8 @@ public record RawFile(Fcp fcp, Map<Integer, Reading<Bytes>> parts) {
     /** One READ BINARY from the last offset that a command can give (TS 102 221 11.1.3). */
     static final int REACH = 0x7FFF + 256;
 
-    static boolean hasRecords(FileStructure structure) {
+    /** Whether such a file is linear fixed or cyclic. */
+    public static boolean hasRecords(FileStructure structure) {
         return structure == FileStructure.LINEAR_FIXED || structure == FileStructure.CYCLIC;
     }
 

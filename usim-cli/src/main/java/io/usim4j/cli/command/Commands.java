@@ -22,6 +22,7 @@ public final class Commands {
         {"alerting", "survey.AlertingCommand"},
         {"mmss", "survey.MmssCommand"},
         {"files", "files.FilesCommand"},
+        {"tree", "files.TreeCommand"},
         {"read", "files.ReadCommand"},
         {"set", "files.SetCommand"},
         {"update", "files.UpdateCommand"},

@@ -9,6 +9,8 @@ import io.usim4j.cli.output.Json;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import io.usim4j.files.Reading;
+import io.usim4j.files.access.AccessCondition;
+import io.usim4j.files.access.AccessRule;
 import io.usim4j.files.content.AccessTechnology;
 import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.ApplicationEntry;
@@ -108,6 +110,8 @@ final class Shapes {
             ofRecord(EpsLocationInformation.class)
                     .inText("guti", EpsLocationInformation::identity)
                     .inText("updateStatus", location -> known(location.updateStatus(), location.status())),
+            ofRecord(AccessRule.class)
+                    .inText("conditions", rule -> Optional.of(new AccessCondition.AllOf(rule.conditions()).toString())),
             ofRecord(GprsTimer.class).shown("duration", GprsTimer::duration),
             ofRecord(SmsRecord.class)
                     .shown(
