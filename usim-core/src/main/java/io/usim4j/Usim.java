@@ -6,6 +6,7 @@ import io.usim4j.auth.IdentityContext;
 import io.usim4j.auth.Suci;
 import io.usim4j.auth.VoiceGroupChallenge;
 import io.usim4j.calls.Calls;
+import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.DiallingNumbers;
 import io.usim4j.files.UsimFiles;
@@ -150,10 +151,24 @@ public final class Usim extends IdentityModule {
         return Mmss.of(application());
     }
 
-    /** The IMSI's MCC and MNC; empty if neither {@link ModuleBuilder#mncLength} nor EF_AD gives the MNC's length. */
+    /**
+     * The IMSI's MCC and MNC. It is empty for a USIM whose SUPI is no IMSI, and if neither
+     * {@link ModuleBuilder#mncLength} nor EF_AD gives the MNC's length.
+     *
+     * @throws CardRefusedException if any other USIM does not give EF_IMSI
+     */
     public Optional<Plmn> homePlmn() {
         return application().procedure(() -> {
-            Imsi imsi = read(UsimFiles.IMSI);
+            Imsi imsi;
+            try {
+                imsi = read(UsimFiles.IMSI);
+            } catch (CardRefusedException e) {
+                if (e.reason() == CardRefusedException.Reason.NOT_FOUND
+                        && services().has(Service.NON_IMSI_SUPI)) {
+                    return Optional.empty();
+                }
+                throw e;
+            }
             OptionalInt length = options.mncLength().isPresent() ? options.mncLength() : files().mncLength();
             return length.isPresent()
                     ? Optional.of(new Plmn(imsi.mcc(), imsi.mnc(length.getAsInt())))

@@ -1,6 +1,7 @@
 package io.usim4j.gba;
 
 import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.Plmn;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,7 @@ public final class GbaIdentity {
      * @param mncLength 2 or 3
      */
     public static GbaIdentity ofImsi(Imsi imsi, int mncLength) {
-        String mnc = imsi.mnc(mncLength);
-        String network = "mnc" + (mnc.length() == 2 ? "0" : "") + mnc + ".mcc" + imsi.mcc();
+        String network = new Plmn(imsi.mcc(), imsi.mnc(mncLength)).domainLabels();
         return new GbaIdentity(imsi.digits() + "@ims." + network + "." + TOP, "bsf." + network + ".pub." + TOP);
     }
 

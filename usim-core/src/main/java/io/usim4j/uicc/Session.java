@@ -265,7 +265,7 @@ final class Session {
 
     /** The prefix is the cheap first try. Some cards take only the AID that EF_DIR lists, and some do not tell theirs. */
     private void selectFirstTime(Channel free, Bytes wanted, boolean last) {
-        if (last && selectNew(free, wanted, LAST).isSuccess() && active.aid().isPresent()) {
+        if (last && selectNew(free, wanted, LAST).isSuccess()) {
             return;
         }
         StatusWord status = selectNew(free, wanted, FIRST);

@@ -37,7 +37,7 @@ class ExchangeTest {
         return new Response(hex(data), new StatusWord(status));
     }
 
-    /** Q1. */
+    /** Some readers fetch the response themselves. */
     @Test
     void dataComesAfter61xxOrAtOnce() {
         assertThat(List.of(
@@ -56,7 +56,7 @@ class ExchangeTest {
                 .isEqualTo(response("010203", 0x9000));
     }
 
-    /** Q2. */
+    /** Reported of a Galaxy S4 (seek-for-android/pool issue 77). */
     @Test
     void aFailedFetchIsALostResponseAndNothingIsRepeated() {
         Dialogue card = Dialogue.t0("00A40004026F07", "6101", "00C0000001", "6F00");
@@ -67,7 +67,7 @@ class ExchangeTest {
                 .returns(LinkException.Reason.RESPONSE_LOST, LinkException::reason);
     }
 
-    /** Q3. */
+    /** Reported of a commercial UICC (onomondo-uicc issue 167). */
     @Test
     void wrongLeIsResentOnce() {
         Command status = Instruction.STATUS.command(0, 0).expectingData();
@@ -79,7 +79,7 @@ class ExchangeTest {
                 .isEqualTo(response("", 0x6C2A));
     }
 
-    /** Q3 and Q5. */
+    /** Reported to pySim (commit f1609424). */
     @Test
     void aWarningCanHideDataAndItsFetchCanDrawWrongLe() {
         String data = "CD".repeat(255);
@@ -88,7 +88,7 @@ class ExchangeTest {
         assertThat(run(SELECT, 1, card)).isEqualTo(response(data, 0x6310));
     }
 
-    /** Q5. */
+    /** 63Cx is a warning, but VERIFY has no response. */
     @Test
     void thePinCounterHidesNothing() {
         assertThat(run(Instruction.VERIFY_PIN.command(0, 0x0A), 0, Dialogue.t0("0020000A00", "63C3"))
@@ -97,7 +97,7 @@ class ExchangeTest {
                 .hasValue(3);
     }
 
-    /** Q6. */
+    /** TS 102 221 10.2.1.1. */
     @Test
     void aPendingProactiveCommandIsSuccess() {
         Response response =
@@ -108,7 +108,7 @@ class ExchangeTest {
         assertThat(response.status().proactiveCommandLength()).hasValue(15);
     }
 
-    /** Q7. TS 102 221 10.1.1. */
+    /** A strict card refuses GET RESPONSE in class 8X. TS 102 221 10.1.1. */
     @ParameterizedTest
     @CsvSource({"0, 80, 00", "3, 83, 03", "4, C0, 40", "19, CF, 4F"})
     void theFetchIsInterindustryOnEveryChannel(int channel, String proprietary, String interindustry) {
@@ -117,6 +117,63 @@ class ExchangeTest {
         Dialogue card = Dialogue.t0(proprietary + "CB00800181", "6102", interindustry + "C0000002", "81009000");
 
         assertThat(run(retrieve, channel, card)).isEqualTo(response("8100", 0x9000));
+    }
+
+    /** TS 102 221 7.3.1.1.5.2: 6Cxx never answers such a command itself, so it has run. */
+    @Test
+    void aCommandWithDataIsNeverSentAgainAfterWrongLe() {
+        assertThat(List.of(
+                        run(SELECT, 0, Dialogue.t0("00A40004026F07", "6C19", "00C0000019", FCP + "9000")),
+                        run(SELECT, 0, Dialogue.t1("00A40004026F0700", "6C19", "00C0000019", FCP + "9000"))))
+                .containsOnly(response(FCP, 0x9000));
+        assertThatExceptionOfType(LinkException.class)
+                .isThrownBy(() -> SELECT.sendTo(Dialogue.t1("00A40004026F0700", "6C19", "00C0000019", "6985"), 0))
+                .returns(LinkException.Reason.RESPONSE_LOST, LinkException::reason);
+    }
+
+    @Test
+    void norIsOneThatHadNoLe() {
+        assertThat(List.of(
+                        run(
+                                Instruction.UPDATE_BINARY.command(0, 0).withData(hex("01")),
+                                0,
+                                Dialogue.t0("00D600000101", "6C01")),
+                        run(Instruction.VERIFY_PIN.command(0, 1), 0, Dialogue.t0("0020000100", "6C01"))))
+                .containsOnly(response("", 0x6C01));
+    }
+
+    @Test
+    void onlyACommandWithDataBothWaysOnT0CanHideData() {
+        Command search =
+                Instruction.SEARCH_RECORD.command(1, 4).withData(hex("FF")).expectingData();
+        Command update = Instruction.UPDATE_BINARY.command(0, 0).withData(hex("01"));
+
+        run(SELECT, 0, Dialogue.t1("00A40004026F0700", "6283"));
+        run(SELECT, 0, Dialogue.t0("00A40004026F07", "9000"));
+        run(SELECT, 0, Dialogue.t0("00A40004026F07", FCP + "6283"));
+        run(update, 0, Dialogue.t0("00D600000101", "63C1"));
+        run(Instruction.READ_BINARY.command(0, 0).expecting(1), 0, Dialogue.t0("00B0000001", "6282"));
+        run(search, 0, Dialogue.t0("00A2010401FF", "6282"));
+        assertThat(run(
+                        SELECT,
+                        0,
+                        Dialogue.t0("00A40004026F07", "6282", "00C0000000", "016101", "00C0000001", "026200")))
+                .isEqualTo(response("0102", 0x6282));
+        assertThat(run(search, 0, Dialogue.t0("00A2010401FF", "910F", "00C0000000", "019000")))
+                .isEqualTo(response("01", 0x910F));
+    }
+
+    @Test
+    void aResponseMayHave64KiB() {
+        int[] left = {256};
+        Transport card = command -> hex(command[1] == (byte) 0xC0
+                        ? "AA".repeat(256) + (--left[0] > 0 ? "6100" : "9000")
+                        : "6100")
+                .toArray();
+        assertThat(SELECT.sendTo(card, 0).data().length()).isEqualTo(65_536);
+
+        left[0] = 257;
+        assertThatExceptionOfType(MalformedDataException.class).isThrownBy(() -> SELECT.sendTo(card, 0));
     }
 
     @Test

@@ -105,6 +105,23 @@ class ChainTest {
         assertThatExceptionOfType(LinkException.class).isThrownBy(() -> SHORT.sendTo(usim));
     }
 
+    /** Some cards run the operation as soon as they have all the data. */
+    @Test
+    void norIsTheLastBlockOfData() {
+        Application usim = Dialogue.t0(SHORT_BLOCK, TIMEOUT).usim();
+
+        assertThatExceptionOfType(LinkException.class).isThrownBy(() -> SHORT.sendTo(usim));
+    }
+
+    @Test
+    void norAChainThatTheCardRefusedAfterARetransmission() {
+        Application usim = Dialogue.t0(
+                        FIRST, "63F1", "008900" + SECOND, TIMEOUT, "008940" + SECOND, "63F1", THIRD, "9862")
+                .usim();
+
+        assertThatExceptionOfType(CardRefusedException.class).isThrownBy(() -> LONG.sendTo(usim));
+    }
+
     @Test
     void aShortResponseCorrectsLe() {
         Dialogue card = Dialogue.t0(SHORT_BLOCK, "62F3", "0089A08500", "6C03", "0089A08503", "5301DB9000");

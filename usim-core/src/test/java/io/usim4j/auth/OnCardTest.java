@@ -61,7 +61,7 @@ class OnCardTest {
                 .containsExactly(set.bytes("f2"), set.bytes("f3"), set.bytes("f4"));
     }
 
-    /** Q17. */
+    /** A UICC runs the GSM algorithm in the USIM, not in class A0. */
     @ParameterizedTest
     @MethodSource
     void gsm(Row set) {
@@ -86,7 +86,7 @@ class OnCardTest {
                 .isEqualTo(new SyncFailure(hex(set.text("auts"))));
     }
 
-    /** Q16. */
+    /** Some cards give a RES of 4 bytes, and Kc is optional. */
     @ParameterizedTest
     @MethodSource
     void xor(Row set) {

@@ -197,7 +197,7 @@ class GbaTest {
         assertThat(cuts).isGreaterThan(15);
     }
 
-    /** Q18. A standard B-TID and lifetime need 17 + 63 + 21 bytes; real cards have 64 or 100. */
+    /** A standard B-TID and lifetime need 17 + 63 + 21 bytes; real cards have 64 or 100. */
     @ParameterizedTest
     @CsvSource({"64, false, false", "79, false, false", "80, true, false", "100, true, false", "101, true, true"})
     void onlyWholeFieldsAreWritten(int size, boolean btidFits, boolean lifetimeFits) {
@@ -215,7 +215,7 @@ class GbaTest {
         assertThat(open(small).liveSession().isPresent()).isEqualTo(btidFits);
     }
 
-    /** Q18. */
+    /** All FF is not a RAND of 255 bytes. */
     @Test
     void aBlankFileMeansNotBootstrapped() {
         Gba gba = open(card);
@@ -270,7 +270,7 @@ class GbaTest {
         assertThat(session.expiry()).hasValue(clock.instant().plus(Duration.ofHours(1)));
     }
 
-    /** Q8. */
+    /** Windows resets a card that is held idle for five seconds. */
     @Test
     void theCardIsFreeWhileTheBsfAnswers() {
         AtomicBoolean held = new AtomicBoolean();
@@ -311,7 +311,7 @@ class GbaTest {
         assertThat(GbaIdentity.ofImpi("user@operator.com").bsfName()).isEqualTo("bsf.operator.com");
     }
 
-    /** Q19. */
+    /** Assuming three digits would turn 262-03 into mnc036. */
     @Test
     void anUnknownMncLengthIsNeverGuessed() {
         SoftwareCard vague = SoftwareCard.builder().imsi("262036000000001").build();

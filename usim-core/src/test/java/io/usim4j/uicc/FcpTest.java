@@ -40,7 +40,7 @@ class FcpTest {
         });
     }
 
-    /** Q12. */
+    /** FCPs differ between vendors. */
     @Test
     void anAdfMayLackAnIdentifierThoughTag83IsNestedInIt() {
         Fcp fcp = Fcp.parse(hex("623E820278218410A0000000871002FFFFFFFF8907090000A50C8001718304000564508701018A0105"
@@ -52,7 +52,7 @@ class FcpTest {
         assertThat(fcp.availableMemory()).hasValue(0x056450);
     }
 
-    /** Q13. TS 102 221 11.1.1.4.3 and 11.1.1.4.8. */
+    /** TS 102 221 11.1.1.4.3 and 11.1.1.4.8. */
     @ParameterizedTest
     @CsvSource({
         "620A 82027921 83026FF8 8800, BER_TLV,",

@@ -29,7 +29,7 @@ class PinTest {
     private final SoftwareCard card = SoftwareCard.builder().pin("4711").build();
     private final Usim usim = Bench.dedicated(card);
 
-    private static PinException refusal(PinException.Reason reason, ThrowingCallable call) {
+    static PinException refusal(PinException.Reason reason, ThrowingCallable call) {
         PinException refusal = catchThrowableOfType(PinException.class, call);
         assertThat(refusal).returns(reason, PinException::reason);
         return refusal;
@@ -80,7 +80,7 @@ class PinTest {
         dialogue.assertEnded();
     }
 
-    /** Q15. Two real cards' templates: each bit belongs to the reference in its position. */
+    /** Two real cards' templates: each bit belongs to the reference in its position. */
     @ParameterizedTest
     @ValueSource(
             strings = {"6215 82027821 C60F90017083010183018183010A83010B", "6212 82027821 C60C90016083010183010A830181"
@@ -94,7 +94,6 @@ class PinTest {
         dialogue.assertEnded();
     }
 
-    /** Q15. */
     @Test
     void theKeyReferenceIsTheCards() {
         SoftwareCard second = SoftwareCard.builder().pin("4711").pinReference(2).build();

@@ -33,7 +33,7 @@ class SelectionTest {
         return content + "FF".repeat(0x26 - content.length() / 2) + "9000";
     }
 
-    /** Q10 and Q11. The records are those of Android's emulator profile and of oFono's test, with padding inside the template. */
+    /** The records are those of Android's emulator profile and of oFono's test, with padding inside the template. */
     @ParameterizedTest
     @CsvSource({
         "61184F10A0000000871002FF86FF0389FFFFFFFF50045553494D, 10A0000000871002FF86FF0389FFFFFFFF",
@@ -59,7 +59,6 @@ class SelectionTest {
         card.assertEnded();
     }
 
-    /** Q17. */
     @Test
     void a2gSimIsNamedAsSuch() {
         SoftwareCard card = SoftwareCard.builder().habits(Habit.GSM_ONLY).build();
@@ -86,7 +85,7 @@ class SelectionTest {
         assertThat(closed).isTrue();
     }
 
-    /** Q2 and Q9. */
+    /** Its GET RESPONSE could only fail. */
     @Test
     void anFcpThatNobodyAskedForIsNotFetched() {
         Dialogue card = Dialogue.t0(Dialogue.SELECT_USIM, "6140");
@@ -95,7 +94,7 @@ class SelectionTest {
         card.assertEnded();
     }
 
-    /** Q4. */
+    /** Some cards answer a wrong Le with 6700, which gives no length. */
     @Test
     void lengthsComeFromTheFcpWhenTheCardObjects() {
         Dialogue card = Dialogue.t0(
@@ -109,7 +108,6 @@ class SelectionTest {
         card.assertEnded();
     }
 
-    /** Q4. */
     @Test
     void aLongFileIsReadAndWrittenInParts() {
         Dialogue card = Dialogue.t0(
