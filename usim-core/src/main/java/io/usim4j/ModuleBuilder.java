@@ -6,11 +6,13 @@ import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
+import io.usim4j.uicc.PowerSupply;
 import io.usim4j.uicc.internal.Internals;
 import java.time.Clock;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options for opening a {@link Usim} or an {@link Isim}.
@@ -24,6 +26,7 @@ public final class ModuleBuilder<M extends IdentityModule> {
     private Bytes aid;
     private ChannelMode channelMode = ChannelMode.BASIC;
     private boolean lastSelected;
+    private @Nullable PowerSupply powerSupply;
     private Clock clock = Clock.systemUTC();
     private OptionalInt mncLength = OptionalInt.empty();
 
@@ -64,6 +67,16 @@ public final class ModuleBuilder<M extends IdentityModule> {
         return this;
     }
 
+    /**
+     * Tells the card what the terminal supplies, before the application is selected and again after each reset
+     * (TERMINAL CAPABILITY, TS 102 221 14.5.5). A card that does not offer the command, or that a platform owns, is not
+     * told.
+     */
+    public ModuleBuilder<M> powerSupply(PowerSupply supply) {
+        this.powerSupply = Objects.requireNonNull(supply, "supply");
+        return this;
+    }
+
     /** The clock that GBA lifetimes are judged by; the system's by default. */
     public ModuleBuilder<M> clock(Clock clock) {
         this.clock = Objects.requireNonNull(clock, "clock");
@@ -86,9 +99,7 @@ public final class ModuleBuilder<M extends IdentityModule> {
      * @throws CardRefusedException if the card refuses to select it
      */
     public M open() {
-        Application application = lastSelected
-                ? Internals.openLastSelected(transport, aid, channelMode)
-                : Application.open(transport, aid, channelMode);
+        Application application = Internals.open(transport, aid, channelMode, lastSelected, powerSupply);
         return constructor.apply(application, new Options(clock, mncLength));
     }
 }

@@ -58,6 +58,16 @@ public abstract class ForwardingTransport implements Transport {
     }
 
     @Override
+    public boolean resetCard() {
+        return delegate.resetCard();
+    }
+
+    @Override
+    public boolean isOwnedByPlatform() {
+        return delegate.isOwnedByPlatform();
+    }
+
+    @Override
     public void close() {
         delegate.close();
     }

@@ -35,7 +35,7 @@ public record StatusWord(int value) {
         return sw1() == 0x62 || sw1() == 0x63;
     }
 
-    /** The length of the proactive command that 91xx announces. The library never fetches it. */
+    /** The length of the proactive command that 91xx announces. Only a toolkit that you start fetches it. */
     public OptionalInt proactiveCommandLength() {
         return sw1() == 0x91 ? OptionalInt.of(lengthInSw2()) : OptionalInt.empty();
     }

@@ -89,6 +89,24 @@ public interface Transport extends AutoCloseable {
     /** Connects again after a {@link LinkException}. Does nothing by default. */
     default void reconnect() {}
 
+    /**
+     * Resets the card and connects to it again, as a REFRESH may ask and as resuming needs. The library calls it only
+     * for a session or a toolkit that you started, and never inside {@link #exclusively}.
+     *
+     * @return false if this transport cannot reset a card, as by default
+     */
+    default boolean resetCard() {
+        return false;
+    }
+
+    /**
+     * Whether a modem or a handset's platform initialises the card and serves its toolkit. The library then refuses to
+     * do either. False by default; an application that is attached, or opened by the platform, counts as such anyway.
+     */
+    default boolean isOwnedByPlatform() {
+        return false;
+    }
+
     /** Releases the card. Closing twice is harmless. Does nothing by default. */
     @Override
     default void close() {}

@@ -1,7 +1,9 @@
 package io.usim4j.uicc;
 
 import io.usim4j.apdu.Command;
+import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Response;
+import io.usim4j.apdu.StatusWord;
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
@@ -141,10 +143,14 @@ public final class Application implements AutoCloseable {
      * inside one: other programs are blocked, and Windows resets a card that is held idle for five seconds.
      */
     public <T extends @Nullable Object> T procedure(Supplier<T> steps) {
-        return card.locked(() -> {
+        T result = card.locked(() -> {
             requireOpen();
             return card.hold(steps);
         });
+        if (!card.isLockedByThisThread()) {
+            card.proactive().attend();
+        }
+        return result;
     }
 
     /** As {@link #procedure(Supplier)}, with no result. */
@@ -209,6 +215,27 @@ public final class Application implements AutoCloseable {
             throw new IllegalArgumentException("A short file identifier is 1 to 30, not " + sfi);
         }
         return new BerTlvFile(this, directory, sfi);
+    }
+
+    /**
+     * Random bytes from the card's generator (GET CHALLENGE, TS 102 221 11.1.18), whose quality is the card's affair.
+     *
+     * @throws CardRefusedException if the card has no such command, or not for this length
+     * @throws MalformedDataException if it gives another number of bytes
+     * @throws IllegalArgumentException unless the length is 1 to 256
+     */
+    public Bytes challenge(int length) {
+        Command command = Instruction.GET_CHALLENGE.command(0, 0).expecting(length);
+        Response response = send(command);
+        StatusWord status = response.status();
+        if (!status.isSuccess()) {
+            throw new CardRefusedException(command.name(), status.value(), status.meaning());
+        }
+        if (response.data().length() != length) {
+            throw new MalformedDataException(
+                    "response to GET CHALLENGE", 0, "it has " + response.data().length() + " bytes, not " + length);
+        }
+        return response.data();
     }
 
     /** The application's PIN, or the universal PIN where that stands in for it. */

@@ -6,8 +6,10 @@ import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.UsimException;
+import io.usim4j.uicc.internal.CardControl;
 import io.usim4j.uicc.internal.Internals;
 import io.usim4j.uicc.internal.SessionLife;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the library's other packages what {@link Internals} declares. */
 final class ApplicationInternals extends Internals {
@@ -18,8 +20,9 @@ final class ApplicationInternals extends Internals {
         }
 
         @Override
-        public Application openLastSelected(Transport transport, Bytes aid, ChannelMode mode) {
-            return Application.open(new Card(transport), aid, mode, true);
+        public Application open(
+                Transport transport, Bytes aid, ChannelMode mode, boolean lastSelected, @Nullable PowerSupply supply) {
+            return Application.open(new Card(transport, supply), aid, mode, lastSelected);
         }
     };
 
@@ -29,6 +32,11 @@ final class ApplicationInternals extends Internals {
     ApplicationInternals(Application application) {
         this.application = application;
         this.cache = new ContentCache(application);
+    }
+
+    @Override
+    public CardControl control() {
+        return new OwnedCard(application);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,19 @@ final class Card {
     private final PinGuard pins = new PinGuard();
     private final List<Application> applications = new ArrayList<>();
     private final Map<Integer, Channel> logicalChannels = new HashMap<>();
+    private final Proactive proactive = new Proactive();
+    private final TerminalCapability capability;
     private Channel basicChannel;
+    private boolean asleep;
     private boolean held;
     private boolean knownAsUicc;
 
     Card(Transport transport) {
+        this(transport, null);
+    }
+
+    Card(Transport transport, @Nullable PowerSupply supply) {
+        this.capability = new TerminalCapability(supply);
         this.transport = Objects.requireNonNull(transport, "transport");
         this.basicChannel = new Channel(this, transport, transport.channel());
     }
@@ -39,6 +48,23 @@ final class Card {
 
     PinGuard pins() {
         return pins;
+    }
+
+    Proactive proactive() {
+        return proactive;
+    }
+
+    TerminalCapability capability() {
+        return capability;
+    }
+
+    List<Application> applications() {
+        return applications;
+    }
+
+    /** Almost any command makes a suspended card delete its state (TS 102 221 11.1.22.3.2). */
+    void setAsleep(boolean on) {
+        asleep = on;
     }
 
     /** The channel that the card has just opened. After an unnoticed reset, a session may still think it its own. */
@@ -75,6 +101,10 @@ final class Card {
             if (held) {
                 return procedure.get();
             }
+            if (asleep) {
+                throw new LinkException(
+                        LinkException.Reason.FAILED, "The card is suspended or deactivated: resume its session first");
+            }
             held = true;
             try {
                 if (transport.isDedicated()) {
@@ -94,6 +124,7 @@ final class Card {
 
     /** Sees the status word of every command. */
     void answered(StatusWord status) {
+        proactive.observe(status);
         // A 2G SIM has none of these for a command in class 00 (TS 51.011 9.4).
         knownAsUicc |= status.isSuccess() || status.isWarning() || status.sw1() == 0x69 || status.sw1() == 0x6A;
     }
@@ -133,15 +164,27 @@ final class Card {
     }
 
     void reconnect() {
+        startOver(() -> {
+            transport.reconnect();
+            return true;
+        });
+    }
+
+    /** Ends every session, does something to the link, and takes the card as new. */
+    boolean startOver(BooleanSupplier onLink) {
         if (held) {
             throw new IllegalStateException("Cannot reconnect inside a procedure");
         }
         endSessions();
         // The old channels are given back in case the card still has them.
         applications.forEach(application -> application.session().leave());
-        transport.reconnect();
+        asleep = false;
+        proactive.length.set(0);
+        capability.newCardSession();
+        boolean done = onLink.getAsBoolean();
         basicChannel = new Channel(this, transport, transport.channel());
         knownAsUicc = false;
+        return done;
     }
 
     void add(Application application) {
@@ -150,6 +193,7 @@ final class Card {
 
     /** The transport closes with the last application. */
     void remove(Application application) {
+        proactive.closed(application);
         if (applications.remove(application) && applications.isEmpty()) {
             transport.close();
         }

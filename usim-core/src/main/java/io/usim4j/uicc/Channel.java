@@ -6,7 +6,6 @@ import io.usim4j.apdu.Instruction;
 import io.usim4j.apdu.Response;
 import io.usim4j.apdu.StatusWord;
 import io.usim4j.apdu.Transport;
-import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.ServiceNotAvailableException;
@@ -23,7 +22,6 @@ final class Channel {
     private static final Logger LOG = LoggerFactory.getLogger(Channel.class);
     private static final int MAX_NUMBER = 19;
     private static final int CLOSE = 0x80;
-    private static final Bytes EXTENDED_CHANNELS = Bytes.of(0xA9, 0x02, 0x81, 0x00);
 
     private final Card card;
     private final Transport transport;
@@ -120,11 +118,7 @@ final class Channel {
     }
 
     /** Asks the card for another channel (11.1.17). Empty if it has none to give. */
-    Optional<Channel> openAnother(boolean extended) {
-        if (extended) {
-            // 11.1.19.2.2. A card that refuses this may still grant channels 1 to 3.
-            send(Instruction.TERMINAL_CAPABILITY.command(0, 0).withData(EXTENDED_CHANNELS));
-        }
+    Optional<Channel> openAnother() {
         Response response = send(Instruction.MANAGE_CHANNEL.command(0, 0).expecting(1));
         int granted = response.status().isSuccess() && response.data().length() == 1
                 ? response.data().get(0)

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 public final class Pin {
     private static final int FIELD = 8;
     private static final int MIN_DIGITS = 4;
+    private static final int REPLACEMENT = 0x80;
 
     private final Application application;
     private final PinKey.Role role;
@@ -62,10 +64,7 @@ public final class Pin {
     /** Changes the PIN, which must be enabled. */
     public void change(Secret current, Secret next) {
         if (!run(Instruction.CHANGE_PIN, PinKey::enabled, current, next)) {
-            throw new PinException(
-                    PinException.Reason.DISABLED,
-                    OptionalInt.empty(),
-                    "The " + role + " is disabled; enable it before changing it");
+            throw disabled("changing");
         }
     }
 
@@ -77,6 +76,47 @@ public final class Pin {
     /** Stops the card asking for the PIN. If it is disabled already, nothing is sent. */
     public void disable(Secret pin) {
         run(Instruction.DISABLE_PIN, PinKey::enabled, pin);
+    }
+
+    /**
+     * Disables the application's PIN, and makes the card ask for the universal PIN in its place (TS 102 221 11.1.11).
+     * From then on this object is the universal PIN. If it is that already, nothing is sent.
+     *
+     * @param pin the application's own PIN
+     * @throws ServiceNotAvailableException if this is not the application's PIN, or no universal PIN is enabled
+     * @throws PinException also if the application's PIN is disabled
+     */
+    public void replaceByUniversal(Secret pin) {
+        application.procedure(() -> {
+            PinKey key = key();
+            if (key.isUniversal()) {
+                return;
+            }
+            PinKey universal = PinKey.universal(application.describe(FilePath.ADF))
+                    .filter(found -> found.enabled() && role == PinKey.Role.PIN)
+                    .orElseThrow(() -> new ServiceNotAvailableException(
+                            "The card has no enabled universal PIN that could stand in for the " + role));
+            Optional<PinKey> own = Optional.of(key).filter(PinKey::enabled);
+            if (!run(Instruction.DISABLE_PIN, REPLACEMENT | universal.reference(), () -> own, pin)) {
+                throw disabled("replacing");
+            }
+        });
+    }
+
+    /**
+     * Enables the application's own PIN, for which the universal PIN then no longer stands in. If it does not stand in,
+     * nothing is sent.
+     *
+     * @param pin the application's own PIN
+     */
+    public void endReplacement(Secret pin) {
+        run(
+                Instruction.ENABLE_PIN,
+                0,
+                () -> Optional.of(key())
+                        .filter(PinKey::isUniversal)
+                        .map(universal -> PinKey.own(application.describe(FilePath.ADF))),
+                pin);
     }
 
     /** Sets a new PIN with the unblock key (PUK), whether or not the old one is blocked. */
@@ -103,14 +143,18 @@ public final class Pin {
     }
 
     private boolean run(Instruction instruction, Predicate<PinKey> applies, Secret... values) {
+        return run(instruction, 0, () -> Optional.of(key()).filter(applies), values);
+    }
+
+    private boolean run(Instruction instruction, int p1, Supplier<Optional<PinKey>> target, Secret... values) {
         Secret data = encode(instruction, values);
         try {
             return application.procedure(() -> {
-                PinKey key = key();
-                if (!applies.test(key)) {
+                PinKey key = target.get().orElse(null);
+                if (key == null) {
                     return false;
                 }
-                Command command = instruction.command(0, key.reference()).withData(data);
+                Command command = instruction.command(p1, key.reference()).withData(data);
                 judge(
                         instruction,
                         application
@@ -138,6 +182,13 @@ public final class Pin {
         }
         throw new PinException(
                 PinException.Reason.WRONG, tries, "Wrong " + subject(instruction) + ": " + tries(tries.getAsInt()));
+    }
+
+    private PinException disabled(String action) {
+        return new PinException(
+                PinException.Reason.DISABLED,
+                OptionalInt.empty(),
+                "The " + role + " is disabled; enable it before " + action + " it");
     }
 
     PinException blocked(Instruction instruction) {

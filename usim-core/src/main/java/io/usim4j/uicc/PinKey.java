@@ -57,6 +57,21 @@ record PinKey(int reference, boolean enabled) {
         return found.map(Listed::key).orElse(new PinKey(usual, true));
     }
 
+    /** The application's own PIN, whether or not the universal PIN stands in for it. */
+    static PinKey own(Fcp adf) {
+        return preferUsed(listed(adf), PinKey::isApplicationPin)
+                .map(Listed::key)
+                .orElse(new PinKey(FIRST_PIN, true));
+    }
+
+    static Optional<PinKey> universal(Fcp adf) {
+        return find(listed(adf), UNIVERSAL).map(Listed::key);
+    }
+
+    boolean isUniversal() {
+        return reference == UNIVERSAL;
+    }
+
     /** Table 9.1: while the application PIN is off, a universal PIN in use is the PIN, enabled or not. */
     private static boolean standsIn(Listed universal, Optional<Listed> own) {
         boolean ownIsOn = own.filter(listed -> listed.key.enabled && listed.usage != Usage.NOT_USED)

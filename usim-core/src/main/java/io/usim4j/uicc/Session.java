@@ -49,6 +49,10 @@ final class Session {
         this.active = anyOfItsKind();
     }
 
+    boolean isAttached() {
+        return attached;
+    }
+
     SessionLife life() {
         return life;
     }
@@ -177,11 +181,10 @@ final class Session {
             return attach(new Channel(card, byPlatform.get(), byPlatform.get().channel()), Certainty.CONFIRMED);
         }
         attached = false;
+        card.capability().tell(card.basicChannel(), mode == ChannelMode.EXTENDED_LOGICAL);
         Optional<Channel> logical = mode == ChannelMode.BASIC
                 ? Optional.empty()
-                : card.basicChannel()
-                        .openAnother(mode == ChannelMode.EXTENDED_LOGICAL)
-                        .flatMap(this::startOrGiveBack);
+                : card.basicChannel().openAnother().flatMap(this::startOrGiveBack);
         return logical.orElseGet(() -> startOn(card.basicChannel()));
     }
 

@@ -9,6 +9,7 @@ import io.usim4j.error.UsimException;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.uicc.ContentCache;
+import io.usim4j.uicc.PowerSupply;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ public abstract class Internals {
     public interface Door {
         Internals of(Application application);
 
-        Application openLastSelected(Transport transport, Bytes aid, ChannelMode mode);
+        Application open(
+                Transport transport, Bytes aid, ChannelMode mode, boolean lastSelected, @Nullable PowerSupply supply);
     }
 
     private static volatile @Nullable Door door;
@@ -39,10 +41,14 @@ public abstract class Internals {
         return door().of(application);
     }
 
-    /** As {@link Application#open}, but of several applications that fit, the one that the card selected last. */
-    public static Application openLastSelected(Transport transport, Bytes aid, ChannelMode mode) {
-        return door().openLastSelected(transport, aid, mode);
+    /** As {@link Application#open}, with the options of the front door's builder. */
+    public static Application open(
+            Transport transport, Bytes aid, ChannelMode mode, boolean lastSelected, @Nullable PowerSupply supply) {
+        return door().open(transport, aid, mode, lastSelected, supply);
     }
+
+    /** For the session and the toolkit. */
+    public abstract CardControl control();
 
     /** Where procedures remember what they have read. */
     public abstract ContentCache cache();
