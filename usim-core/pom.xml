@@ -52,4 +52,54 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing; see docs/building.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>io.usim4j.apdu.*,io.usim4j.uicc.*,io.usim4j.auth.*,io.usim4j.gba.*,io.usim4j.mms.*</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>io.usim4j.*Test</targetTests>
+              <!-- Slow, and each would run for almost every mutant that survives. -->
+              <excludedTestClasses>
+                *FuzzTest,*ModelTest,*PromisesTest,*PowerCutTest,*GarbageCardTest,*LayeringTest,*.conformance.*,*.trace.*
+              </excludedTestClasses>
+              <jvmArgs>
+                <jvmArg>-Dusim4j.root=${maven.multiModuleProjectDirectory}</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
