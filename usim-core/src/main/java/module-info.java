@@ -19,6 +19,7 @@ module io.usim4j.core {
     exports io.usim4j.files.fiveg;
     exports io.usim4j.files.network;
     exports io.usim4j.files.messaging;
+    exports io.usim4j.files.phonebook;
     exports io.usim4j.gba;
     exports io.usim4j.keys;
     exports io.usim4j.localkey;

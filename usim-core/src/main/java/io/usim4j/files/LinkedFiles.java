@@ -5,6 +5,7 @@ import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.content.PhoneBookFile;
 import io.usim4j.files.internal.Padding;
+import io.usim4j.files.internal.PhoneBookCodings;
 import io.usim4j.uicc.FilePath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,9 +58,25 @@ final class LinkedFiles {
             if (kind < PHONE_BOOK_KINDS.size() && file.tag() != PhoneBookFile.EXT1) {
                 String name = "EF_" + PHONE_BOOK_KINDS.get(kind);
                 boolean hasNumbers = name.equals("EF_ADN") || name.equals("EF_ANR");
-                add(source, directory, name, file.fileId(), hasNumbers ? extension : null);
+                FilePath path = add(source, directory, name, file.fileId(), hasNumbers ? extension : null);
+                if (path != null) {
+                    found.computeIfPresent(path, (any, declared) -> withLinkType(declared, file.linkType()));
+                }
             }
         }
+    }
+
+    /** Only EF_PBR says whether the last two bytes of these records are text, or name an entry. */
+    private static ElementaryFile<?> withLinkType(ElementaryFile<?> file, int type) {
+        PhoneBookCodings.Texts texts = switch (file.name()) {
+            case "EF_SNE" -> PhoneBookCodings.SECOND_NAME;
+            case "EF_EMAIL" -> PhoneBookCodings.EMAIL;
+            case "EF_PURI" -> PhoneBookCodings.URI;
+            default -> null;
+        };
+        return texts == null
+                ? file
+                : new RecordEf<>(file.declaration(), file.structure(), () -> type == 2 ? texts.type2 : texts.type1);
     }
 
     /** LSA descriptors, MMS data files, images and MExE certificates. */

@@ -8,6 +8,7 @@ import static io.usim4j.files.OtaAdvice.YES;
 import static io.usim4j.files.coding.Layouts.objects;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Secret;
 import io.usim4j.files.access.AccessRule;
 import io.usim4j.files.calls.BarredRecord;
 import io.usim4j.files.calls.BearerCapability;
@@ -56,6 +57,7 @@ import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.content.UserKeyEntry;
 import io.usim4j.files.internal.CallCodings;
 import io.usim4j.files.internal.NetworkCodings;
+import io.usim4j.files.internal.PhoneBookCodings;
 import io.usim4j.files.internal.Released;
 import io.usim4j.files.internal.WlanCodings;
 import io.usim4j.files.messaging.BroadcastRange;
@@ -449,11 +451,11 @@ public final class UsimFiles {
     public static final TransparentEf<Bytes> GI =
             DF.ef("GI", 0x6FC2, "Group Identity (withdrawn)", NO).optional().transparent(BYTES);
     /** Key for hidden phone book entries. */
-    public static final TransparentEf<Bytes> HIDDEN_KEY = DF.ef(
+    public static final TransparentEf<Secret> HIDDEN_KEY = DF.ef(
                     "Hiddenkey", 0x6FC3, "Key for hidden phone book entries", NO)
             .optional()
             .keys()
-            .transparent(BYTES);
+            .transparent(() -> PhoneBookCodings.HIDDEN_KEY);
     /** Network Parameters. */
     public static final TransparentEf<NetworkParameters> NETPAR =
             DF.ef("NETPAR", 0x6FC4, "Network Parameters", NO).transparent(() -> NetworkParameters.CODING);

@@ -49,12 +49,13 @@ final class Allocator {
         return Bytes.concat(content, Bytes.filled(length - content.length(), Kind.UNUSED));
     }
 
-    /** A name or a label in its shortest form. */
-    static Bytes alpha(ContactField field, int index, String text) {
+    /** A text in its shortest form. */
+    static Bytes encode(Kind kind, ContactField field, int index, String text) {
         try {
-            return AlphaText.encode(text);
+            return kind.text().encode(text);
         } catch (IllegalArgumentException e) {
-            throw Change.refusal(field, index, text, "a card cannot hold emoji and other characters outside UCS2");
+            throw Change.refusal(
+                    field, index, text, String.valueOf(e.getMessage()).replace("A card", "a card"));
         }
     }
 
@@ -71,7 +72,7 @@ final class Allocator {
                 return keep(candidate);
             }
         }
-        Bytes encoded = alpha(field, index, name);
+        Bytes encoded = encode(kind, field, index, name);
         Optional<String> refused = tooLong(encoded, table.length(), table);
         if (refused.isPresent() || free(table).isEmpty()) {
             throw Change.refusal(field, index, name, refused.orElse(full(table)));

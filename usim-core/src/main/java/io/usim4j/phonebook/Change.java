@@ -1,7 +1,6 @@
 package io.usim4j.phonebook;
 
 import io.usim4j.codec.Bytes;
-import io.usim4j.files.IsimFiles;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.internal.Chains;
@@ -27,8 +26,6 @@ import java.util.stream.Stream;
  * unlinked data instead.
  */
 final class Change {
-    private static final int UCS2_FORMS = 0x80;
-
     private final Layout book;
     private final Sweep sweep;
     private final Stored old;
@@ -60,15 +57,6 @@ final class Change {
                 .map(this::current)
                 .orElse(Bytes.EMPTY)
                 .toArray();
-    }
-
-    static ContactField fieldOf(Kind kind) {
-        return switch (kind) {
-            case SNE -> ContactField.SECOND_NAME;
-            case EMAIL -> ContactField.EMAIL;
-            case PURI -> ContactField.URI;
-            default -> ContactField.NUMBER;
-        };
     }
 
     static ContactDoesNotFitException refusal(ContactField field, int index, Object value, String reason) {
@@ -124,7 +112,7 @@ final class Change {
 
     private void name(String name) {
         int room = adn.length() - Kind.NUMBER;
-        Bytes encoded = Allocator.alpha(ContactField.NAME, 0, name);
+        Bytes encoded = Allocator.encode(Kind.ADN, ContactField.NAME, 0, name);
         Allocator.tooLong(encoded, room, set.adn).ifPresent(reason -> {
             throw refusal(ContactField.NAME, 0, name, reason);
         });
@@ -190,25 +178,14 @@ final class Change {
         }
         List<Bytes> encoded = new ArrayList<>();
         for (String text : texts) {
-            encoded.add(encode(kind, encoded.size(), text));
+            encoded.add(Allocator.encode(kind, kind.field(), encoded.size(), text));
         }
-        Placement<String> placement = new Placement<>(fieldOf(kind), texts, 0, columns(kind), (column, at) -> {
+        Placement<String> placement = new Placement<>(kind.field(), texts, 0, columns(kind), (column, at) -> {
             Optional<String> tooLong =
                     Allocator.tooLong(encoded.get(at), column.table().room(), column.table());
             return tooLong.isPresent() ? tooLong : noRecord(column);
         });
         store(placement, old.texts, (column, at) -> encoded.get(at));
-    }
-
-    private static Bytes encode(Kind kind, int at, String text) {
-        if (kind == Kind.PURI) {
-            return IsimFiles.IMPU.encode(text);
-        }
-        Bytes encoded = Allocator.alpha(fieldOf(kind), at, text);
-        if (kind == Kind.EMAIL && encoded.get(0) >= UCS2_FORMS) {
-            throw refusal(ContactField.EMAIL, at, text, "EF_EMAIL holds only the GSM alphabet");
-        }
-        return encoded;
     }
 
     private List<Column> columns(Kind kind) {

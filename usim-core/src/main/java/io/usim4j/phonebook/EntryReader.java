@@ -5,13 +5,13 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
-import io.usim4j.files.IsimFiles;
 import io.usim4j.files.Listing;
 import io.usim4j.files.Reading;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.internal.Chains;
+import io.usim4j.files.internal.PhoneBookCodings;
 import io.usim4j.phonebook.FileSet.Column;
 import io.usim4j.uicc.Progress;
 import java.util.ArrayList;
@@ -231,7 +231,7 @@ final class EntryReader {
         set.table(Kind.GRP, slot.record()).ifPresent(table -> {
             Bytes pointers = field(entry, "groups", () -> Optional.of(bytes(table, slot.record())))
                     .orElse(Bytes.EMPTY);
-            for (int group : Kind.pointers(pointers)) {
+            for (int group : PhoneBookCodings.GROUPS.decode(pointers)) {
                 field(entry, "group", () -> name(set, Kind.GAS, group)).ifPresent(entry.groups::add);
             }
         });
@@ -240,14 +240,9 @@ final class EntryReader {
 
     private void readText(Stored entry, Column column) {
         Table table = column.table();
-        field(
-                        entry,
-                        Change.fieldOf(table.kind).toString(),
-                        () -> linked(entry, column)
-                                .map(record -> record.slice(0, table.room()))
-                                .flatMap(bytes -> table.kind == Kind.PURI
-                                        ? IsimFiles.IMPU.tryDecode(bytes).orThrow()
-                                        : text(bytes)))
+        Supplier<Optional<String>> read =
+                () -> linked(entry, column).map(record -> table.kind.text().decode(record.slice(0, table.room())));
+        field(entry, table.kind.field().toString(), read)
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> entry.texts.put(column, text));
     }

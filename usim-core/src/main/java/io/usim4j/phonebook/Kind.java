@@ -1,8 +1,9 @@
 package io.usim4j.phonebook;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
 import io.usim4j.files.content.PhoneBookFile;
-import java.util.ArrayList;
+import io.usim4j.files.internal.PhoneBookCodings;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +53,25 @@ enum Kind {
         return value == UNUSED ? 0 : value;
     }
 
+    /** The field that a file of names, addresses or numbers holds. */
+    ContactField field() {
+        return switch (this) {
+            case SNE -> ContactField.SECOND_NAME;
+            case EMAIL -> ContactField.EMAIL;
+            case PURI -> ContactField.URI;
+            default -> ContactField.NUMBER;
+        };
+    }
+
+    /** The coding of the text in a file of this kind. */
+    Coding<String> text() {
+        return switch (this) {
+            case EMAIL -> PhoneBookCodings.EMAIL.text;
+            case PURI -> PhoneBookCodings.URI.text;
+            default -> PhoneBookCodings.NAME;
+        };
+    }
+
     boolean allows(int linkType) {
         return linkType >= firstType && linkType <= lastType;
     }
@@ -70,7 +90,7 @@ enum Kind {
         return switch (this) {
             case ADN -> isZero(record) || (record.get(0) == UNUSED && hasNoNumber(record));
             case ANR -> record.get(0) == UNUSED || hasNoNumber(record);
-            case IAP, GRP -> pointers(record).isEmpty();
+            case IAP, GRP -> PhoneBookCodings.GROUPS.isBlank(record);
             case PBC -> record.isBlank() || isZero(record);
             case UID -> isZero(record);
             case EXT1 -> pointer(record.get(0)) == 0;
@@ -115,24 +135,13 @@ enum Kind {
             return List.of();
         }
         int end = numberAt(record.length()) + NUMBER;
-        return pointers(
+        return PhoneBookCodings.pointers(
                 switch (target) {
                     case EXT1 -> record.slice(end - 1, end);
                     case CCP1 -> record.slice(end - 2, end - 1);
                     case AAS -> record.slice(0, 1);
                     default -> record;
                 });
-    }
-
-    /** The bytes that are records' numbers. */
-    static List<Integer> pointers(Bytes bytes) {
-        List<Integer> pointers = new ArrayList<>();
-        for (int i = 0; i < bytes.length(); i++) {
-            if (pointer(bytes.get(i)) != 0) {
-                pointers.add(bytes.get(i));
-            }
-        }
-        return pointers;
     }
 
     @Override

@@ -6,7 +6,9 @@ import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.NoSuchContactException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.files.CardFiles;
 import io.usim4j.files.Listing;
+import io.usim4j.files.UsimFiles;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.Progress;
 import java.util.ArrayList;
@@ -103,7 +105,7 @@ public final class PhoneBook {
      * @throws IllegalArgumentException unless the key is 4 to 8 digits
      */
     public PhoneBook withHiddenKey(Secret key) {
-        HiddenKey.encode(key).wipe();
+        HiddenKey.check(key);
         return new PhoneBook(application, scope, key);
     }
 
@@ -114,15 +116,11 @@ public final class PhoneBook {
      * @throws IllegalStateException if the card has a key already, and it was not given to {@link #withHiddenKey}
      */
     public void setHiddenKey(Secret next) {
-        Secret coded = HiddenKey.encode(next);
-        try {
-            application.procedure(() -> {
-                HiddenKey.verify(application, hiddenKey);
-                HiddenKey.store(application, coded);
-            });
-        } finally {
-            coded.wipe();
-        }
+        HiddenKey.check(next);
+        application.procedure(() -> {
+            HiddenKey.verify(application, hiddenKey);
+            CardFiles.of(application).update(UsimFiles.HIDDEN_KEY, next);
+        });
     }
 
     /** The entries, with a problem for each field, record or file that could not be read. Nothing is written. */

@@ -34,7 +34,7 @@ final class Room {
         add(ContactField.NAME, new FieldRoom(1, set.adn.length() - Kind.NUMBER, count, free));
         add(ContactField.NUMBER, files(set, Kind.ANR, entries, new FieldRoom(1, Chains.DIGITS, count, free)));
         for (Kind kind : List.of(Kind.SNE, Kind.EMAIL, Kind.PURI)) {
-            add(Change.fieldOf(kind), files(set, kind, entries, new FieldRoom(0, 0, 0, 0)));
+            add(kind.field(), files(set, kind, entries, new FieldRoom(0, 0, 0, 0)));
         }
         int labels = files(set, Kind.ANR).size();
         int groups = set.table(Kind.GRP).map(Table::length).orElse(0);

@@ -35,7 +35,7 @@ class RoundTripTest {
             // Phones write emoji, which we read but never write; and a name may need a longer form than it came in.
             assertThat(e)
                     .as("%s %s", file, bytes)
-                    .hasMessageFindingMatch("outside UCS2|name has \\d+ bytes|at most 255 fit");
+                    .hasMessageFindingMatch("outside UCS2|only the GSM alphabet|name has \\d+ bytes|at most 255 fit");
             return false;
         }
         assertThat(file.decode(shortest)).as("%s %s", file, bytes).isEqualTo(value.get());

@@ -13,6 +13,8 @@ import io.usim4j.codec.Secret;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.phonebook.Contact;
+import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
 import java.util.List;
@@ -30,6 +32,8 @@ final class Procedures {
     private static final FilePath ADN = FilePath.parse("MF/7F10/6F3A");
     private static final FilePath LND = FilePath.parse("MF/7F10/6F44");
     private static final String GBABP = "ADF/6FD";
+
+    private static final String[] PHONE_BOOKS = {"MF/7F10/5F3A", "MF/7F10/6F3A", "MF/7F10/6F4A", "ADF/5F3A"};
 
     static final List<Procedure> ALL = List.of(
             onEither(
@@ -71,6 +75,13 @@ final class Procedures {
                             usim.diallingNumbers().update(UsimFiles.ADN, 1, "A", PhoneNumber.parse("1".repeat(30))),
                     "MF/7F10/6F3A",
                     "MF/7F10/6F4A"),
+            onUsim("add contact", (usim, world) -> usim.phoneBook().add(contact(world)), PHONE_BOOKS),
+            onUsim("update contact", Procedures::updateContact, "ADF/5F3A"),
+            onUsim("delete contact", Procedures::deleteContact, "MF/7F10/5F3A"),
+            onUsim(
+                    "synchronise local contacts",
+                    (usim, world) -> usim.phoneBook(PhoneBook.Scope.LOCAL).synchronise(),
+                    "ADF/5F3A"),
             onEither("raw select", (module, world) -> select(module, 0x00, "6FAD")),
             onEither("raw select of the ISIM", (module, world) -> select(module, 0x04, World.ISIM)),
             onEither("raw update", Procedures::rawUpdate, "ADF/6FF0"),
@@ -114,6 +125,21 @@ final class Procedures {
             onEither("key of an old session", (module, world) -> world.useKeptSessions()));
 
     private Procedures() {}
+
+    private static Contact contact(World world) {
+        return Contact.of("C" + world.number(), "1".repeat(1 + world.number() % 30), "2")
+                .withEmails(List.of(world.number() + "@example.org"));
+    }
+
+    private static void updateContact(Usim usim, World world) {
+        PhoneBook book = usim.phoneBook(PhoneBook.Scope.LOCAL);
+        book.update(book.get(1).orElseGet(() -> book.add(Contact.of("A"))).id(), contact(world));
+    }
+
+    private static void deleteContact(Usim usim, World world) {
+        PhoneBook book = usim.phoneBook(PhoneBook.Scope.GLOBAL);
+        book.delete(book.get(1).orElseGet(() -> book.add(contact(world))).id());
+    }
 
     private static void updateMsk(Usim usim, World world) {
         world.card().mbms().answer(new byte[2 * world.number()]);

@@ -15,13 +15,19 @@ import io.usim4j.Usim;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.Listing;
+import io.usim4j.files.RecordEf;
+import io.usim4j.files.phonebook.EntryLink;
+import io.usim4j.files.phonebook.EntryText;
 import io.usim4j.phonebook.PhoneBook.Scope;
 import io.usim4j.testkit.CardBuilder;
+import io.usim4j.testkit.CardContact;
 import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.PhoneBookLayout;
 import io.usim4j.testkit.SoftwareCard;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,6 +229,24 @@ class LayoutsTest {
                 SoftwareCard.builder().remove("MF/7F10").withoutServices(1).build());
         assertThatThrownBy(none::phoneBook).isInstanceOf(ServiceNotAvailableException.class);
         assertThatThrownBy(() -> none.phoneBook(Scope.LOCAL).list()).hasMessageContaining("service 1");
+    }
+
+    /** Only EF_PBR tells these two apart, as the text fills its field. */
+    @Test
+    void aListedFileDecodesByItsTypeOfLink() {
+        String address = "a".repeat(34) + "@x.org";
+        Usim usim = Bench.dedicated(card(PhoneBookLayout.of(1)
+                .emails()
+                .emails(1)
+                .contact(CardContact.of("A", "1").email(address).email(address))));
+
+        assertThat(usim.files().linkedFiles().items())
+                .filteredOn(file ->
+                        file.name().equals("EF_EMAIL") && file.path().toString().contains("7F10"))
+                .<Object>map(file -> usim.files().read((RecordEf<?>) file).get(0))
+                .containsExactly(
+                        new EntryText(address, Optional.empty()),
+                        new EntryText(address, Optional.of(new EntryLink(OptionalInt.of(1), 1))));
     }
 
     private static byte[] hex(String text) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The ways to put codings together: fields, lengths, tags, lists, optional parts and alternatives. */
 public final class Layouts {
@@ -226,6 +227,19 @@ public final class Layouts {
             all.add(option);
         }
         return new Coding<>(in -> Option.read(all, in), (value, out) -> Option.write(all, value, out));
+    }
+
+    /**
+     * One of two layouts of the same value, where no single byte tells them apart.
+     *
+     * @param inFirst whether the bytes that are left are in the first layout
+     * @param takesFirst whether a value is written in the first layout
+     */
+    public static <T> Coding<T> either(
+            Predicate<Bytes> inFirst, Predicate<T> takesFirst, Coding<T> first, Coding<T> second) {
+        return new Coding<>(
+                in -> (inFirst.test(in.peek()) ? first : second).read(in),
+                (value, out) -> (takesFirst.test(value) ? first : second).write(value, out));
     }
 
     /** For {@link #choice}: this byte, and then a value of this type. If the byte is a tag, {@link #berLv} follows. */

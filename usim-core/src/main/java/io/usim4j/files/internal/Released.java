@@ -25,7 +25,6 @@ import io.usim4j.files.content.LsaRecord;
 import io.usim4j.files.content.NafKeyEntry;
 import io.usim4j.files.content.OperatorPlmnEntry;
 import io.usim4j.files.content.PacketLocationInformation;
-import io.usim4j.files.content.PhoneBookFile;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.PlmnNetworkName;
 import io.usim4j.files.content.PlmnWithAccess;
@@ -98,7 +97,6 @@ public final class Released {
     /** A coding. */
     public static final Coding<PacketLocationInformation> PACKET_LOCATION = of(new LocationCodecs.PacketSwitched());
     /** A coding. */
-    public static final Coding<List<PhoneBookFile>> PHONE_BOOK_REFERENCE = of(new PhoneBookReferenceCodec());
     /** A coding. */
     public static final Coding<List<Plmn>> PLMNS = of(new PlmnCodecs.Plain());
     /** A coding. */
