@@ -3,6 +3,7 @@ package io.usim4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.usim4j.cli.command.Commands;
+import io.usim4j.cli.options.HelpLayout;
 import io.usim4j.cli.options.Root;
 import io.usim4j.cli.shell.Arguments;
 import io.usim4j.cli.shell.Failure;
@@ -13,6 +14,7 @@ import io.usim4j.codec.Bytes;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Ansi;
@@ -32,6 +34,12 @@ public final class Cli {
                     "An argument has characters that this locale cannot carry; give it in UTF-8, and set LC_ALL=C.UTF-8");
             return Failure.WRONG_USAGE;
         }
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return run(
+                    shell,
+                    Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                            .toArray(String[]::new));
+        }
         Root root = new Root(shell);
         CommandLine line = new CommandLine(root);
         Commands.addTo(line, firstWord(line, arguments));
@@ -45,6 +53,9 @@ public final class Cli {
                 .registerConverter(OutputFile.class, root.files()::output)
                 .setParameterExceptionHandler((e, ignored) -> wrongUsage(shell, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(shell, e));
+        if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
+            HelpLayout.apply(line);
+        }
         int status;
         try {
             status = line.execute(arguments);

@@ -95,4 +95,20 @@ class UsageTest {
         usim("key-centers", "--card", "replay:" + trace).failsWith(1, "trace");
         usim("info", "--card", "replay:" + trace, "--trace", trace).failsWith(2, "overwrite");
     }
+
+    @Test
+    void aCommandsHelpExplainsItsOwnOptionsAndPointsToTheOthers() {
+        assertThat(Run.usim("set", "--help").out())
+                .contains("--record=N", "counted from 1", "See 'usim --help' for --card")
+                .doesNotContain("the first reader with a card");
+        assertThat(Run.usim("help", "set")).isEqualTo(Run.usim("set", "--help"));
+        assertThat(Run.usim("--help").out())
+                .contains("the first reader with a card")
+                .doesNotContain("The value null erases");
+    }
+
+    @Test
+    void textThatTheLocaleDamagedNeverReachesACard() {
+        Run.usim("set", "spn", "{\"name\": \"Zo\uFFFD\"}", "--card", "sim").failsWith(2, "LC_ALL=C.UTF-8");
+    }
 }

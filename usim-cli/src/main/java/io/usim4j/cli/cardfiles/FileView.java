@@ -141,6 +141,11 @@ public final class FileView {
             part.failure().ifPresent(failure -> failures.add(named(failure, place.name() + " " + kind + " " + id)));
             if (part.status() == Reading.Status.BLANK && onlyRecord == null && kind.equals("record")) {
                 blank++;
+            } else if (part.isOneWord()) {
+                report.row(
+                        "  " + kind + " " + id,
+                        part.line(),
+                        "bytes " + part.bytes().orElseThrow());
             } else {
                 part.print(report.row("  " + kind + " " + id), "    ");
             }

@@ -8,6 +8,7 @@ import io.usim4j.codec.Tlv;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.Reading;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,12 @@ public record Part(Reading.Status status, Optional<Bytes> bytes, Optional<?> val
     /** The JSON form of the value, or else the bytes; null if they are blank or were not given. */
     public @Nullable Object content() {
         return value.isPresent() ? Values.json(value) : status == Reading.Status.BLANK ? null : bytes.orElse(null);
+    }
+
+    /** Whether the value is a bare number or duration, which needs no lines of its own. */
+    boolean isOneWord() {
+        return value.filter(found -> found instanceof Number || found instanceof Duration)
+                .isPresent();
     }
 
     /** The content for people, on one line. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
         name = "usim",
         versionProvider = Root.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        description = "The terminal side of a USIM: files, authentication, GBA and MMS storage.",
+        description = "The terminal side of a USIM: its files, its procedures and its keys.",
         footer = {
             "",
             "The PIN comes from USIM_PIN or a prompt, and is sent only if the card needs it.",
@@ -104,7 +104,8 @@ public final class Root {
             names = "--trace",
             scope = ScopeType.INHERIT,
             paramLabel = "FILE",
-            description = "Record the exchanges, with PINs and keys masked: GSMTAP if FILE ends in .pcap, else text.")
+            description =
+                    "Record the exchanges, with PINs and keys masked: as text, or as GSMTAP if FILE is NAME.pcap.")
     @Nullable
     OutputFile trace;
 

@@ -189,7 +189,7 @@ final class Shape<T> {
             }
         }
         try {
-            return build(type, others, null).equals(value);
+            return Objects.equals(raw.get.apply(build(type, others, null)), raw.get.apply(value));
         } catch (IllegalArgumentException e) {
             return false;
         }

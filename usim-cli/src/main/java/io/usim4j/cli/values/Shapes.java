@@ -213,8 +213,17 @@ final class Shapes {
                         (data, length) -> length.isPresent()
                                 ? data.withMncLength(length.getAsInt())
                                 : with(data, 3, Bytes.of(data.bytes().get(3) & 0xF0)))
-                .part("bytes", Bytes.class, AdministrativeData::bytes)
-                .usually("bytes", HIDDEN, Bytes.filled(3, 0), "operationMode");
+                .part("allBytes", Bytes.class, Shapes::unpadded)
+                .usually("allBytes", HIDDEN, Bytes.filled(3, 0), "operationMode");
+    }
+
+    /** Real cards fill the file up with FF, which is no content. */
+    private static Bytes unpadded(AdministrativeData data) {
+        int end = data.bytes().length();
+        while (end > 3 && data.bytes().get(end - 1) == 0xFF) {
+            end--;
+        }
+        return data.bytes().slice(0, end);
     }
 
     private static AdministrativeData with(AdministrativeData data, int at, Bytes part) {

@@ -128,6 +128,6 @@ public final class Values {
     }
 
     private static boolean isUsualSpare(String name, @Nullable Object content) {
-        return Shape.isSpare(name) && String.valueOf(content).matches("0*|(FF)*|255|false");
+        return Shape.isSpare(name) && String.valueOf(content).matches("0*|(FF)*|255|65535|16777215|false");
     }
 }

@@ -36,8 +36,14 @@ import picocli.CommandLine.Parameters;
 final class DiffCommand extends Subcommand {
     private static final String WITHHELD = "(not shown, as it may hold keys)";
 
-    @Parameters(arity = "2", paramLabel = "CARD", description = "Each as for --card, such as sim:my.card or pcsc:0.")
-    private List<String> cards = new ArrayList<>();
+    @Parameters(
+            index = "0",
+            paramLabel = "BEFORE",
+            description = "A card as --card names it, such as sim:my.card or pcsc:0.")
+    private String first = "";
+
+    @Parameters(index = "1", paramLabel = "AFTER", description = "The other card.")
+    private String second = "";
 
     @Mixin
     private KeyOptions keys = new KeyOptions();
@@ -49,12 +55,13 @@ final class DiffCommand extends Subcommand {
         if (root().card().isPresent()) {
             throw Failure.usage("diff takes its two cards as arguments; leave out --card");
         }
-        cards.forEach(card -> Link.noteFile(root(), card, "CARD"));
-        boolean firstIsReal = !Link.isSimulated(cards.get(0));
-        boolean secondIsReal = !Link.isSimulated(cards.get(1));
+        Link.noteFile(root(), first, "BEFORE");
+        Link.noteFile(root(), second, "AFTER");
+        boolean firstIsReal = !Link.isSimulated(first);
+        boolean secondIsReal = !Link.isSimulated(second);
         boolean traceSecond = secondIsReal && !firstIsReal;
-        Map<String, Snapshot> before = read(cards.get(0), !traceSecond, false);
-        Map<String, Snapshot> after = read(cards.get(1), traceSecond, firstIsReal && secondIsReal);
+        Map<String, Snapshot> before = read(first, !traceSecond, false);
+        Map<String, Snapshot> after = read(second, traceSecond, firstIsReal && secondIsReal);
 
         Set<String> paths = new LinkedHashSet<>(before.keySet());
         paths.addAll(after.keySet());
@@ -103,7 +110,7 @@ final class DiffCommand extends Subcommand {
                 Optional<CardStorage> image = session.softwareCard().map(SoftwareCard::files);
                 if (session.whyNoApplication().isEmpty()) {
                     session.demandPin();
-                    if (image.isEmpty() || cards.stream().allMatch(Link::isSimulated)) {
+                    if (image.isEmpty() || (Link.isSimulated(first) && Link.isSimulated(second))) {
                         keys.verify(session);
                     }
                 }
@@ -124,14 +131,19 @@ final class DiffCommand extends Subcommand {
         String name = found.place().name().isEmpty()
                 ? found.place().path().toString()
                 : found.place().name();
-        report.row(name + " (" + found.commonPath() + ")"
+        String title = name + " (" + found.commonPath() + ")"
                 + (difference.record().isPresent()
                         ? " record " + difference.record().getAsInt()
-                        : ""));
+                        : "");
         Object before = content(difference.before(), secret);
         Object after = content(difference.after(), secret);
-        report.row("  before", line(difference.before(), before, after))
-                .row("  after", line(difference.after(), after, before));
+        if (before == null && after == null) {
+            report.row(title + " was " + status(difference.before()) + ", and is " + status(difference.after()));
+        } else {
+            report.row(title)
+                    .row("  before", line(difference.before(), before, after))
+                    .row("  after", line(difference.after(), after, before));
+        }
         return Json.object(
                 "name", name,
                 "path", found.place().path(),
@@ -139,8 +151,12 @@ final class DiffCommand extends Subcommand {
                 "record", difference.record(),
                 "before", before,
                 "after", after,
-                "statusBefore", difference.before().map(Part::status).orElse(Reading.Status.MISSING),
-                "statusAfter", difference.after().map(Part::status).orElse(Reading.Status.MISSING));
+                "statusBefore", status(difference.before()),
+                "statusAfter", status(difference.after()));
+    }
+
+    private static Reading.Status status(Optional<Part> part) {
+        return part.map(Part::status).orElse(Reading.Status.MISSING);
     }
 
     private static @Nullable Object content(Optional<Part> part, boolean secret) {
@@ -150,8 +166,6 @@ final class DiffCommand extends Subcommand {
     }
 
     private static String line(Optional<Part> part, @Nullable Object content, @Nullable Object other) {
-        return content == null
-                ? "(" + part.map(Part::status).orElse(Reading.Status.MISSING) + ")"
-                : Values.lineOfDifferences(content, other);
+        return content == null ? "(" + status(part) + ")" : Values.lineOfDifferences(content, other);
     }
 }
