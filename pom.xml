@@ -14,6 +14,7 @@
     <module>test-support</module>
     <module>usim-testkit</module>
     <module>usim-core</module>
+    <module>usim-testing</module>
     <module>usim-http</module>
     <module>usim-pcsc</module>
     <module>usim-modem</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>io.usim4j</groupId>
         <artifactId>usim-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.usim4j</groupId>
+        <artifactId>usim-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

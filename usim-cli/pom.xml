@@ -38,6 +38,10 @@
       <artifactId>usim-testkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.usim4j</groupId>
+      <artifactId>usim-testing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

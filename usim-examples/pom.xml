@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>io.usim4j</groupId>
+      <artifactId>usim-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>

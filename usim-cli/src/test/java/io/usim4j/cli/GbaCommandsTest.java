@@ -50,6 +50,34 @@ class GbaCommandsTest {
     }
 
     @Test
+    void aNameThatIsNoHostIsRefusedAndAnUnusualOneIsWarnedOf() {
+        bootstrap(SoftwareCard.builder());
+
+        for (String name : List.of(NAF + ":443", "naf..example.com", "\"" + NAF + "\"")) {
+            assertThat(usim("gba", "derive", "--card", card, "--naf", name).status())
+                    .isEqualTo(2);
+        }
+        for (String name : List.of(NAF + ".", NAF.toUpperCase(Locale.ROOT))) {
+            assertThat(usim("gba", "derive", "--card", card, "--naf", name).err())
+                    .contains("byte for byte, so this is not the key of " + NAF);
+        }
+        assertThat(derive().err()).isEmpty();
+    }
+
+    @Test
+    void theFirstRequestHasTheRealmThatIsGiven() {
+        try (TestBsf bsf = TestBsf.start(SoftwareCard.create())) {
+            usim("gba", "bootstrap", "--json", "--card", "sim", "--bsf", bsf.uri(), "--realm", "home.example")
+                    .json();
+
+            assertThat(bsf.requests().get(0).header("Authorization").orElseThrow())
+                    .contains("realm=\"home.example\"");
+        }
+        assertThat(usim("gba", "bootstrap", "--card", "sim", "--realm", "a\nb").status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void aSmallFileGivesTheResultAndAWarning() {
         Run run = bootstrap(SoftwareCard.builder().gbabpSize(64));
 

@@ -32,6 +32,7 @@ final class ApiListing {
             "usim-http", "io.usim4j.http.HttpBsf",
             "usim-pcsc", "io.usim4j.pcsc.Pcsc",
             "usim-modem", "io.usim4j.modem.Modem",
+            "usim-testing", "io.usim4j.testing.InProcess",
             "usim-testkit", "io.usim4j.testkit.SoftwareCard");
 
     static String of(String artifact) throws IOException, URISyntaxException, ClassNotFoundException {

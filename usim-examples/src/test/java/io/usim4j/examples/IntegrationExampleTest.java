@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.usim4j.Usim;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.LinkException;
-import io.usim4j.http.HttpBsf;
+import io.usim4j.testing.InProcess;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.TestBsf;
 import org.junit.jupiter.api.Test;
@@ -19,10 +19,10 @@ class IntegrationExampleTest {
 
     @Test
     void theBtidEndsUpOnTheCard() {
-        try (TestBsf bsf = TestBsf.start(card);
-                Usim usim = Usim.open(card::transmit)) {
+        TestBsf bsf = TestBsf.create(card);
+        try (Usim usim = Usim.open(card::transmit)) {
             usim.pin().verify(Secret.of("4711"));
-            usim.gba().bootstrap(HttpBsf.create(bsf.uri()));
+            usim.gba().bootstrap(InProcess.bsf(bsf));
 
             assertThat(card.files().read("USIM/6FD6"))
                     .asString(ISO_8859_1)

@@ -74,6 +74,11 @@ final class ModemTransport implements Transport {
     }
 
     @Override
+    public boolean isOwnedByPlatform() {
+        return true;
+    }
+
+    @Override
     public Protocol protocol() {
         return options.protocol();
     }
@@ -174,6 +179,11 @@ final class ModemTransport implements Transport {
         @Override
         public Protocol protocol() {
             return options.protocol();
+        }
+
+        @Override
+        public boolean isOwnedByPlatform() {
+            return true;
         }
 
         @Override

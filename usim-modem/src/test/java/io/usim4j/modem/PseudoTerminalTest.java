@@ -12,6 +12,7 @@ import io.usim4j.testkit.ModemHabit;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.SoftwareModem;
 import io.usim4j.testsupport.Prerequisites;
+import io.usim4j.testsupport.PseudoTerminal;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.RecordFile;
 import java.io.IOException;
@@ -33,23 +34,18 @@ class PseudoTerminalTest {
     @TempDir
     Path directory;
 
-    /** A software modem behind a pseudo-terminal, which is left in its cooked mode for the transport to set up. */
+    /** A software modem behind a pseudo-terminal. */
     private final class Device implements AutoCloseable {
-        private final Process socat;
+        private final PseudoTerminal port = new PseudoTerminal(Path.of(name()));
         private final SoftwareModem modem;
 
-        Device(ModemHabit... habits) throws IOException, InterruptedException {
-            socat = new ProcessBuilder(Prerequisites.tool("socat").toString(), "pty,link=" + name(), "stdio").start();
-            modem = SoftwareModem.attach(card, socat.getInputStream(), socat.getOutputStream(), habits);
-            while (!Files.exists(Path.of(name()))) {
-                Thread.sleep(10);
-            }
+        Device(ModemHabit... habits) {
+            modem = SoftwareModem.attach(card, port.input(), port.output(), habits);
         }
 
         @Override
         public void close() {
-            socat.destroy();
-            socat.onExit().join();
+            port.close();
         }
     }
 

@@ -127,6 +127,15 @@ final class Connection {
         }
     }
 
+    /** A warm reset, which ends this connection. Others of this program that share its handle are told. */
+    void reset() {
+        run(() -> handle.card.disconnect(true));
+        handle.failure = Failures.reset(slot.reader(), null);
+        slot.leave(handle);
+        hold.abandon();
+        terminals.close();
+    }
+
     /** Leaves the card as it is, since a reset would end other programs' sessions too. */
     void disconnect() {
         boolean last = slot.leave(handle);

@@ -83,6 +83,14 @@ final class Failures {
                 Reason.NO_READER, "The reader \"" + reader + "\" is not there: plug it in, then connect again", cause);
     }
 
+    static LinkException reset(String reader, @Nullable Throwable cause) {
+        return new LinkException(
+                Reason.CARD_RESET,
+                "The card in \"" + reader + "\" was reset by another program or by the system: reconnect, and verify"
+                        + " the PIN again",
+                cause);
+    }
+
     private static LinkException of(String reader, Exception e) {
         String card = "The card in \"" + reader + "\"";
         String code = code(e).orElseGet(() -> impliedCode(e));
@@ -107,11 +115,7 @@ final class Failures {
                 e instanceof CardNotPresentException
                         ? of(reader, new CardException("SCARD_E_NO_SMARTCARD", e))
                         : new LinkException(Reason.CARD_REMOVED, card + " was removed: insert it and reconnect", e);
-            case "SCARD_W_RESET_CARD" ->
-                new LinkException(
-                        Reason.CARD_RESET,
-                        card + " was reset by another program or by the system: reconnect, and verify the PIN again",
-                        e);
+            case "SCARD_W_RESET_CARD" -> reset(reader, e);
             case "SCARD_W_UNRESPONSIVE_CARD",
                     "SCARD_W_UNPOWERED_CARD",
                     "SCARD_W_UNSUPPORTED_CARD",

@@ -87,6 +87,17 @@ final class PcscTransport implements Transport {
         });
     }
 
+    /** No channel is closed first, as a suspended card must get no command. */
+    @Override
+    public boolean resetCard() {
+        return slot.locked(() -> {
+            connected().reset();
+            connection = null;
+            reconnect();
+            return true;
+        });
+    }
+
     @Override
     public void close() {
         slot.locked(() -> {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.usim4j.Isim;
 import io.usim4j.Usim;
+import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.LinkException.Reason;
 import io.usim4j.error.PinException;
@@ -52,6 +53,20 @@ class CardFaultsTest {
                             .build());
             usim.reconnect();
             assertThat(usim.read(UsimFiles.IMSI)).hasToString("262019876543210");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.usim4j.pcsc.Rig#everyConnection")
+    void aResetSendsNothingAndLeavesAFreshCardConnected(Kind kind, boolean dedicated) throws Exception {
+        byte[] openChannel = {0, 0x70, 0, 0, 1};
+        try (Transport transport = Rig.connect(rig.insert(kind, card), dedicated)) {
+            assertThat(transport.transmit(openChannel)).startsWith(1);
+            card.clearExchanges();
+
+            assertThat(transport.resetCard()).isTrue();
+            assertThat(card.exchanges()).isEmpty();
+            assertThat(transport.transmit(openChannel)).startsWith(1);
         }
     }
 

@@ -214,7 +214,7 @@ public final class Session implements AutoCloseable {
     Report run(CardCommand command) {
         while (true) {
             try {
-                return link.hold(() -> attempt(command));
+                return link.hold(() -> attemptAndLeave(command));
             } catch (CodeNeeded needed) {
                 Optional<Secret> answer = needed.code.ask(root.shell());
                 if (answer.isPresent()) {
@@ -226,6 +226,21 @@ public final class Session implements AutoCloseable {
                 }
                 // Another program may have used the card meanwhile.
                 module().refresh();
+            }
+        }
+    }
+
+    /** The channel is given back while the card is still held, so that a modem is locked only once. */
+    private Report attemptAndLeave(CardCommand command) {
+        boolean resumes = false;
+        try {
+            return attempt(command);
+        } catch (CodeNeeded e) {
+            resumes = true;
+            throw e;
+        } finally {
+            if (!resumes && module != null) {
+                module.close();
             }
         }
     }

@@ -9,7 +9,6 @@ import io.usim4j.cli.userfiles.InputFile;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
-import io.usim4j.modem.Modem;
 import io.usim4j.pcsc.CardReader;
 import io.usim4j.pcsc.Pcsc;
 import io.usim4j.testkit.SoftwareCard;
@@ -96,7 +95,9 @@ public final class Link implements AutoCloseable {
             Transport card = reader(name).connect();
             return shared ? new Link(card, null, null) : new Link(new HeldTransport(card), card, null);
         } else if (name.startsWith("at:")) {
-            return new Link(Modem.open(argumentOf(name)), null, null);
+            // Held, a modem takes its lock once. It is not dedicated even then, as it may have refused the lock.
+            Transport card = root.modem().open(argumentOf(name));
+            return new Link(card, shared ? null : card, null);
         } else if (name.startsWith("replay:")) {
             return new Link(replay(root.files().input(argumentOf(name))), null, null);
         }

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -122,6 +123,9 @@ public final class Root {
             description = "Show the version.")
     boolean version;
 
+    @Mixin
+    ModemOptions modem = new ModemOptions();
+
     boolean json;
     boolean lastTry;
     boolean lastSelected;
@@ -145,6 +149,11 @@ public final class Root {
     /** The value of {@code --trace}, if it was given. */
     public Optional<OutputFile> trace() {
         return Optional.ofNullable(trace);
+    }
+
+    /** The options for a modem. */
+    public ModemOptions modem() {
+        return modem;
     }
 
     /** Whether {@code --last-try} was given. */

@@ -102,6 +102,11 @@ public final class TelephonyChannel implements Transport {
         return Protocol.T0;
     }
 
+    @Override
+    public boolean isOwnedByPlatform() {
+        return true;
+    }
+
     /** A modem whose handles are not channel numbers has to set the class byte itself. */
     @Override
     public synchronized int channel() {

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             AuthCommands.Aka.class,
             AuthCommands.Gsm.class,
+            ImsCommand.class,
             AuthCommands.Vgcs.class,
             AuthCommands.Vbs.class,
             MbmsCommands.Update.class,

@@ -1,14 +1,11 @@
 package io.usim4j.cli.command.card;
 
 import io.usim4j.Usim;
-import io.usim4j.auth.LocalKeyId;
-import io.usim4j.auth.NafId;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
-import io.usim4j.codec.Secret;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.BootstrappingParameters;
 import io.usim4j.files.content.Service;
@@ -18,15 +15,12 @@ import io.usim4j.gba.GbaSession;
 import io.usim4j.http.HttpBsf;
 import io.usim4j.http.NafClient;
 import io.usim4j.http.NafResponse;
-import io.usim4j.localkey.KeyCenter;
 import io.usim4j.localkey.LocalKey;
-import io.usim4j.localkey.LocalKeySpec;
 import io.usim4j.mms.MessageId;
 import io.usim4j.mms.MessageStatus;
 import io.usim4j.mms.MessageStore;
-import io.usim4j.testkit.KeyIdentifier;
+import io.usim4j.testing.InProcess;
 import io.usim4j.testkit.TestBsf;
-import io.usim4j.testkit.TestKeyCenter;
 import io.usim4j.testkit.TestNaf;
 import java.net.URI;
 import java.util.List;
@@ -36,8 +30,6 @@ import picocli.CommandLine.Command;
         description = "Run the main procedures on the software card and a BSF in this process, step by step.",
         footer = {"", "Example:", "  usim demo --trace demo.trace"})
 final class DemoCommand extends CardCommand {
-    private static final Bytes TERMINAL_ID = Bytes.ofUtf8("demo-terminal");
-
     private final Report report = new Report();
 
     @Override
@@ -63,7 +55,7 @@ final class DemoCommand extends CardCommand {
             nafRequest(usim, bsf, naf.uri());
             messages(usim.mms());
             keyCenters(usim);
-            localKey(usim, bsf, TestKeyCenter.create(server));
+            localKey(usim, server);
         }
         return report;
     }
@@ -120,9 +112,8 @@ final class DemoCommand extends CardCommand {
                 .field("keyCenters", "  Best first", usim.localKeys().keyCenters());
     }
 
-    private void localKey(Usim usim, Bsf bsf, TestKeyCenter center) {
-        LocalKeySpec spec = LocalKeySpec.builder(TERMINAL_ID, NafId::httpDigest).build();
-        LocalKey key = usim.localKeys().establish(spec, bsf, request -> ask(center, request));
+    private void localKey(Usim usim, TestBsf server) {
+        LocalKey key = InProcess.localKey(usim, server);
         report.row()
                 .row("Local key (Ks_local, shared by terminal and card)")
                 .field("localKeyCenter", "  Established through", key.keyCenter())
@@ -130,19 +121,5 @@ final class DemoCommand extends CardCommand {
                         "localKeyAvailable",
                         "  The card holds it",
                         usim.localKeys().isAvailable(key.id()));
-    }
-
-    private static KeyCenter.Grant ask(TestKeyCenter center, KeyCenter.Request request) {
-        LocalKeyId id = request.keyId();
-        TestKeyCenter.Grant grant = center.request(
-                request.btid(),
-                request.iccid().toArray(),
-                KeyIdentifier.of(
-                        id.nafId().bytes().toArray(),
-                        id.terminalId().toArray(),
-                        id.terminalApplication().toArray(),
-                        id.uiccApplication().toArray(),
-                        id.randx().toArray()));
-        return KeyCenter.Grant.of(Secret.of(grant.key()), Bytes.of(grant.counterLimit()));
     }
 }

@@ -5,14 +5,14 @@ import io.usim4j.cli.shell.Failure;
 import io.usim4j.gba.Bsf;
 import io.usim4j.http.HttpBsf;
 import io.usim4j.http.NafRequest;
-import io.usim4j.testkit.TestBsf;
+import io.usim4j.testing.InProcess;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The way to the BSF, for the commands that may bootstrap. */
-final class BsfOptions implements AutoCloseable {
+final class BsfOptions {
     @Option(
             names = "--bsf",
             paramLabel = "URL",
@@ -20,10 +20,15 @@ final class BsfOptions implements AutoCloseable {
     @Nullable
     String url;
 
+    @Option(
+            names = "--realm",
+            paramLabel = "REALM",
+            description = "The realm of the first request to the BSF; by default the BSF's name.")
+    @Nullable
+    String realm;
+
     @Option(names = "--allow-missing-rspauth", description = "Accept a BSF that does not authenticate its answer.")
     boolean allowMissingRspauth;
-
-    private @Nullable TestBsf own;
 
     /** A URL as typed; a bare host, with or without a port, means http. */
     static URI url(String typed) {
@@ -38,32 +43,24 @@ final class BsfOptions implements AutoCloseable {
     }
 
     void check() {
-        if (url != null) {
-            url(url);
-        }
+        http();
     }
 
     /** No operator's BSF knows the software card's key, so that card's identity is not sent to one unasked. */
     Bsf bsf(Session session) {
-        return ue -> {
-            HttpBsf.Builder builder = HttpBsf.builder();
-            if (url != null) {
-                builder.url(url(url));
-            } else if (session.softwareCard().isPresent()) {
-                own = own == null ? TestBsf.start(session.softwareCard().get()) : own;
-                builder.url(own.uri());
-            }
-            return (allowMissingRspauth ? builder.allowMissingRspauth() : builder)
-                    .build()
-                    .bootstrap(ue);
-        };
+        return url == null && session.softwareCard().isPresent()
+                ? InProcess.bsf(session.softwareCard().get())
+                : http();
     }
 
-    @Override
-    public void close() {
-        if (own != null) {
-            own.close();
-            own = null;
+    private HttpBsf http() {
+        HttpBsf.Builder builder = HttpBsf.builder();
+        if (url != null) {
+            builder.url(url(url));
         }
+        if (realm != null) {
+            builder.firstRealm(realm.strip());
+        }
+        return (allowMissingRspauth ? builder.allowMissingRspauth() : builder).build();
     }
 }

@@ -23,6 +23,7 @@ import io.usim4j.gba.GbaSession;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,6 +48,10 @@ import picocli.CommandLine.Option;
 final class GbaCommands {
     private static Report withKey(Report report, NafId nafId, Secret key) {
         byte[] raw = key.reveal();
+        String plain = nafId.fqdn().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+        if (!plain.equals(nafId.fqdn())) {
+            report.warn("The NAF's name is used byte for byte, so this is not the key of " + plain);
+        }
         return report.field("naf", "NAF", nafId.fqdn())
                 .field("ua", "Ua protocol", nafId.uaProtocol())
                 .field("key", "NAF key", key)
@@ -92,18 +97,16 @@ final class GbaCommands {
 
         @Override
         protected Report run(Session session) {
-            try (BsfOptions bsf = network) {
-                GbaSession gba = session.module().gba().bootstrap(bsf.bsf(session));
-                Report report = new Report()
-                        .field("btid", "B-TID", gba.btid())
-                        .field("lifetime", "Lifetime", gba.lifetime())
-                        .field("mode", "Mode", gba.mode().name())
-                        .field("impi", "IMPI", gba.identity().impi())
-                        .field("rand", "RAND", gba.rand())
-                        .put("warnings", gba.warnings());
-                gba.warnings().forEach(report::warn);
-                return naf == null ? report : withKeyIfPossible(report, gba, nafId(naf));
-            }
+            GbaSession gba = session.module().gba().bootstrap(network.bsf(session));
+            Report report = new Report()
+                    .field("btid", "B-TID", gba.btid())
+                    .field("lifetime", "Lifetime", gba.lifetime())
+                    .field("mode", "Mode", gba.mode().name())
+                    .field("impi", "IMPI", gba.identity().impi())
+                    .field("rand", "RAND", gba.rand())
+                    .put("warnings", gba.warnings());
+            gba.warnings().forEach(report::warn);
+            return naf == null ? report : withKeyIfPossible(report, gba, nafId(naf));
         }
 
         /** The B-TID may be nowhere else, so a failed derivation does not hide it. */

@@ -57,11 +57,8 @@ final class GbaGetCommand extends CardCommand {
 
     @Override
     protected Report run(Session session) throws IOException {
-        NafResponse response;
-        try (BsfOptions bsf = network) {
-            response =
-                    NafClient.create(session.module().gba(), bsf.bsf(session)).send(request());
-        }
+        NafResponse response =
+                NafClient.create(session.module().gba(), network.bsf(session)).send(request());
         Report report = new Report()
                 .put("status", response.status())
                 .put("verified", response.isVerified())
