@@ -16,6 +16,7 @@ import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.mms.MessageStore;
 import io.usim4j.mms.MmsNotifications;
+import io.usim4j.mms.MmsSettings;
 import io.usim4j.mmss.Mmss;
 import io.usim4j.network.Networks;
 import io.usim4j.network.Registration;
@@ -119,6 +120,11 @@ public final class Usim extends IdentityModule {
     /** The announcements of multimedia messages that are still on the server. */
     public MmsNotifications mmsNotifications() {
         return MmsNotifications.of(application());
+    }
+
+    /** Reads the connectivity parameters and the preferences for MMS. It fails as {@link MmsSettings#read} does. */
+    public MmsSettings mmsSettings() {
+        return MmsSettings.read(application());
     }
 
     /** The cell broadcast messages to listen for. */

@@ -8,16 +8,22 @@ import io.usim4j.Usim;
 import io.usim4j.apdu.Instruction;
 import io.usim4j.auth.MskUpdate;
 import io.usim4j.auth.NafId;
+import io.usim4j.calls.LoggedCall;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.files.UsimFiles;
+import io.usim4j.files.calls.MessageKind;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.files.messaging.SmsRecord;
 import io.usim4j.phonebook.Contact;
 import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
+import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the model calls. A new procedure is one line: its name, the call, and the files that it may write. The
@@ -32,6 +38,7 @@ final class Procedures {
     private static final FilePath ADN = FilePath.parse("MF/7F10/6F3A");
     private static final FilePath LND = FilePath.parse("MF/7F10/6F44");
     private static final String GBABP = "ADF/6FD";
+    private static final SmsRecord SMS = SmsRecord.ofPdu(Bytes.fromHex("00040281210000 42305190147000 02C834"));
 
     private static final String[] PHONE_BOOKS = {"MF/7F10/5F3A", "MF/7F10/6F3A", "MF/7F10/6F4A", "ADF/5F3A"};
 
@@ -82,6 +89,29 @@ final class Procedures {
                     "synchronise local contacts",
                     (usim, world) -> usim.phoneBook(PhoneBook.Scope.LOCAL).synchronise(),
                     "ADF/5F3A"),
+            onUsim("store SMS", (usim, world) -> usim.sms().store(SMS), "ADF/6F3C", "ADF/6F43"),
+            onUsim("mark SMS", (usim, world) -> usim.sms().markRead(1), "ADF/6F3C"),
+            onUsim("delete SMS", (usim, world) -> usim.sms().delete(1 + world.number() % 3), "ADF/6F3C", "ADF/6F47"),
+            onUsim("message reference", (usim, world) -> usim.sms().nextMessageReference(), "ADF/6F43"),
+            onUsim("cell broadcast", (usim, world) -> usim.cellBroadcast().add(world.number()), "ADF/6F45"),
+            onUsim(
+                    "store notification",
+                    (usim, world) -> usim.mmsNotifications().store(Bytes.concat(world.bytes(30), Bytes.of(0))),
+                    "ADF/6FCE",
+                    "ADF/6FCF"),
+            onUsim(
+                    "delete notification",
+                    (usim, world) -> usim.mmsNotifications().delete(1),
+                    "ADF/6FCE",
+                    "ADF/6FCF"),
+            onUsim("dialling rules", (usim, world) -> usim.calls().rules()),
+            onUsim("switch FDN", (usim, world) -> usim.calls().setFixedDialling(world.number() % 2 == 0), "ADF/6F56"),
+            onUsim("charge", (usim, world) -> usim.calls().charges().increase(world.number()), "ADF/6F39"),
+            onUsim("log call", Procedures::logCall, "ADF/6F81", "ADF/6F83", "ADF/6F4E"),
+            onUsim(
+                    "voicemail",
+                    (usim, world) -> usim.calls().indications().setWaiting(MessageKind.VOICEMAIL, world.number()),
+                    "ADF/6FCA"),
             onEither("raw select", (module, world) -> select(module, 0x00, "6FAD")),
             onEither("raw select of the ISIM", (module, world) -> select(module, 0x04, World.ISIM)),
             onEither("raw update", Procedures::rawUpdate, "ADF/6FF0"),
@@ -144,6 +174,16 @@ final class Procedures {
     private static void updateMsk(Usim usim, World world) {
         world.card().mbms().answer(new byte[2 * world.number()]);
         usim.authenticate(MskUpdate.of(world.bytes(1 + 2 * world.number())));
+    }
+
+    private static void logCall(Usim usim, World world) {
+        usim.calls()
+                .log()
+                .add(LoggedCall.of(
+                        LoggedCall.Kind.OUTGOING,
+                        Optional.of(PhoneNumber.parse("1".repeat(1 + world.number() % 40))),
+                        OffsetDateTime.parse("2024-03-15T09:41:07Z"),
+                        Duration.ofSeconds(world.number())));
     }
 
     private static void select(IdentityModule module, int p1, String data) {

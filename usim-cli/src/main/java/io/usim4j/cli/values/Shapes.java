@@ -11,6 +11,7 @@ import io.usim4j.codec.Tlv;
 import io.usim4j.files.Reading;
 import io.usim4j.files.access.AccessCondition;
 import io.usim4j.files.access.AccessRule;
+import io.usim4j.files.calls.PricePerUnit;
 import io.usim4j.files.content.AccessTechnology;
 import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.ApplicationEntry;
@@ -30,7 +31,9 @@ import io.usim4j.files.content.PlmnWithAccess;
 import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.UpdateStatus;
+import io.usim4j.files.messaging.MmsPreferences;
 import io.usim4j.files.messaging.SmsRecord;
+import io.usim4j.files.messaging.SmsReportRecord;
 import io.usim4j.files.messaging.Tpdu;
 import io.usim4j.files.network.GprsTimer;
 import java.lang.reflect.Type;
@@ -117,6 +120,20 @@ final class Shapes {
                     .shown(
                             "message",
                             record -> Reading.of(record::decode).value().map(Shapes::message)),
+            ofRecord(SmsReportRecord.class)
+                    .shown(
+                            "message",
+                            record -> Reading.of(record::decode).value().map(Shapes::message)),
+            ofRecord(PricePerUnit.class).shown("price", unit -> unit.price().toPlainString()),
+            ofRecord(MmsPreferences.class)
+                    .shown("hideSender", MmsPreferences::hideSender)
+                    .shown("deliveryReport", MmsPreferences::deliveryReport)
+                    .shown("readReply", MmsPreferences::readReply)
+                    .shown("priority", MmsPreferences::priority)
+                    .shown("deliverAt", MmsPreferences::deliverAt)
+                    .shown("deliverAfter", MmsPreferences::deliverAfter)
+                    .shown("expireAt", MmsPreferences::expireAt)
+                    .shown("expireAfter", MmsPreferences::expireAfter),
             ofRecord(GroupFlags.class)
                     .usually("bytes", RAW, GroupFlags.NONE.bytes(), "activeSlots")
                     .derived("activeSlots", NUMBERS, GroupFlags::activeSlots, Shapes::withSlots),

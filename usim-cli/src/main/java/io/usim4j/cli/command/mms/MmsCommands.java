@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
             MmsEraseCommand.class,
             MmsCheckCommand.class,
             MmsCompactCommand.class,
-            MmsNotificationsCommand.class
+            MmsNotificationsCommand.class,
+            MmsSettingsCommand.class
         },
         footer = {
             "",
