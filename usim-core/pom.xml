@@ -75,11 +75,11 @@
             </dependencies>
             <configuration>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>io.usim4j.*Test</targetTests>
+              <targetTests>
+                *.apdu.*Test,*.uicc.*Test,*.auth.*Test,*.gba.*Test,*.mms.*Test,*.localkey.*Test,*.BudgetTest
+              </targetTests>
               <!-- Slow, and each would run for almost every mutant that survives. -->
-              <excludedTestClasses>
-                *FuzzTest,*ModelTest,*PromisesTest,*PowerCutTest,*GarbageCardTest,*LayeringTest,*.conformance.*,*.trace.*
-              </excludedTestClasses>
+              <excludedTestClasses>*FuzzTest,*ModelTest,*PowerCutTest</excludedTestClasses>
               <jvmArgs>
                 <jvmArg>-Dusim4j.root=${maven.multiModuleProjectDirectory}</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>

@@ -94,7 +94,7 @@ final class ActiveApplication {
         Answer answer = adf.map(this::judge).orElse(Answer.UNKNOWN);
         if (adf.isPresent() && answer != Answer.NOT_OURS) {
             channel.selection().arrived(FilePath.ADF, true);
-            channel.selection().directoryFcp = adf.get();
+            channel.selection().adf = adf.get();
         }
         return answer;
     }

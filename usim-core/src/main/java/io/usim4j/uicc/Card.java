@@ -107,9 +107,7 @@ final class Card {
             }
             held = true;
             try {
-                if (transport.isDedicated()) {
-                    directoriesChange();
-                } else {
+                if (!transport.isDedicated()) {
                     forget();
                 }
                 return transport.exclusively(procedure);
@@ -155,12 +153,12 @@ final class Card {
     /** Before a write to this file, or to an unknown one. */
     void fileChanges(@Nullable FilePath path) {
         applications.forEach(application -> application.forgetContent(path));
-        directoriesChange();
+        adfsChange();
     }
 
-    /** A directory's FCP holds the PIN status and the free memory. */
-    void directoriesChange() {
-        applications.forEach(application -> application.session().forgetDirectoryFcp());
+    /** An ADF's FCP holds the PIN status and the free memory. */
+    void adfsChange() {
+        applications.forEach(application -> application.selector().forgetAdf());
     }
 
     void reconnect() {

@@ -61,7 +61,7 @@ final class Channel {
         }
         return card.pins().present(this, command, lastTryAllowed, () -> {
             if (command.header().get(1) != Instruction.VERIFY_PIN.ins()) {
-                card.directoriesChange();
+                card.adfsChange();
             }
             return exchange(command, transport);
         });
@@ -102,8 +102,8 @@ final class Channel {
 
     /** The FCP of the current directory, from a STATUS if need be, which moves nothing. */
     Optional<Fcp> directoryFcp() {
-        return selection.directoryFcp != null
-                ? Optional.of(selection.directoryFcp)
+        return selection.adf != null
+                ? Optional.of(selection.adf)
                 : fcpIn(send(Instruction.STATUS.command(0, 0).expectingData()));
     }
 

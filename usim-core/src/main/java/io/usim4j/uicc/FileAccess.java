@@ -95,7 +95,7 @@ final class FileAccess {
         if (status.sw1() == 0x69 && status.value() != 0x6982 && status.value() != 0x6984 && isDeactivated()) {
             return refusal.because(CardRefusedException.Reason.DEACTIVATED, "the file is deactivated");
         }
-        return PinNeed.explain(application, refusal);
+        return PinNeed.explain(application, refusal, Effect.of(command) == Effect.READS ? path : null);
     }
 
     private boolean isDeactivated() {

@@ -9,6 +9,7 @@ import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out whether a refusal is for want of the application's PIN, or of a key that the user does not have. */
 final class PinNeed {
@@ -29,11 +30,16 @@ final class PinNeed {
 
     /** The refusal itself, or what the PIN has to do with it. Finding out takes a few commands. */
     static UsimException explain(Application application, CardRefusedException refusal) {
+        return explain(application, refusal, null);
+    }
+
+    /** As {@link #explain(Application, CardRefusedException)}, naming the file if it was a reading that was refused. */
+    static UsimException explain(Application application, CardRefusedException refusal, @Nullable FilePath read) {
         if (!mayCause(refusal.statusWord()) || refusal.reason() == CardRefusedException.Reason.DEACTIVATED) {
             return refusal;
         }
         try {
-            return find(application, refusal.statusWord())
+            return find(application, refusal.statusWord(), read)
                     .<UsimException>map(need -> need)
                     .orElse(refusal);
         } catch (CardRefusedException | MalformedDataException | ServiceNotAvailableException e) {
@@ -42,15 +48,16 @@ final class PinNeed {
         }
     }
 
-    private static Optional<PinException> find(Application application, int refusal) {
+    private static Optional<PinException> find(Application application, int refusal, @Nullable FilePath read) {
         Pin pin = application.pin();
         PinKey key = pin.key();
         if (!key.enabled()) {
             return Optional.empty();
         }
         // An empty VERIFY cannot tell, as most cards answer 63Cx whether or not the PIN has been verified.
-        StatusWord probed = probe(application);
+        FilePath probe = application.aid().startsWith(Application.ISIM) ? ISIM_PROBE : USIM_PROBE;
         boolean vague = refusal != ACCESS_DENIED;
+        StatusWord probed = probe.equals(read) && !vague ? new StatusWord(refusal) : probe(application, probe);
         if (probed.isSuccess() || (vague && probed.value() != refusal && probed.value() != ACCESS_DENIED)) {
             return Optional.empty();
         }
@@ -70,9 +77,9 @@ final class PinNeed {
                 "The card needs its PIN" + (tries.isPresent() ? " (" + Pin.tries(tries.getAsInt()) + ")" : "")));
     }
 
-    private static StatusWord probe(Application application) {
+    private static StatusWord probe(Application application, FilePath file) {
         try {
-            application.selector().selectFile(application.aid().startsWith(Application.ISIM) ? ISIM_PROBE : USIM_PROBE);
+            application.selector().selectFile(file);
             return application
                     .session()
                     .channel()

@@ -37,9 +37,9 @@ final class Selection {
     @Nullable
     FilePath file;
 
-    /** The FCP of {@link #directory}, if this procedure has seen it and nothing has changed it since. */
+    /** The ADF's FCP, if that is the current directory and nothing has changed it since the card gave it. */
     @Nullable
-    Fcp directoryFcp;
+    Fcp adf;
 
     /** Whether the library's last move led to the ADF. Only a hint for the cheapest question, as others move too. */
     boolean leftInAdf;
@@ -114,7 +114,7 @@ final class Selection {
             forgetPlace();
         }
         directory = FilePath.ADF;
-        directoryFcp = fcp;
+        adf = fcp;
     }
 
     boolean isInApplication() {
@@ -134,7 +134,7 @@ final class Selection {
         target = null;
         directory = null;
         file = null;
-        directoryFcp = null;
+        adf = null;
         raw = Raw.NONE;
     }
 

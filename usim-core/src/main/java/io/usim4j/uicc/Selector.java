@@ -9,6 +9,7 @@ import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Selects files for one application with the fewest commands (TS 102 221 8.4). It never uses a short file identifier
@@ -23,6 +24,9 @@ final class Selector {
 
     private final Session session;
     private final Map<FilePath, Fcp> known = new HashMap<>();
+
+    /** The ADF's FCP, which every PIN command needs, until a write or a PIN command may have changed it. */
+    private @Nullable Fcp adf;
 
     Selector(Session session) {
         this.session = session;
@@ -58,15 +62,32 @@ final class Selector {
 
     /** The FCP, from memory if it cannot have changed. A directory becomes the current one. */
     Fcp describe(FilePath path) {
+        if (path.equals(FilePath.ADF)) {
+            return describeAdf();
+        }
         Fcp fcp = known.get(path);
         if (fcp != null) {
             return fcp;
         }
         if (path.startsWith(FilePath.ADF)) {
-            session.ensureActive(path.equals(FilePath.ADF));
+            session.ensureActive(false);
         }
-        Fcp current = selection().directoryFcp;
-        return current != null && path.equals(selection().directory) ? current : selectWithFcp(path);
+        return selectWithFcp(path);
+    }
+
+    private Fcp describeAdf() {
+        session.ensureActive(true);
+        Selection selection = selection();
+        Fcp fcp = selection.adf == null ? adf : selection.adf;
+        if (fcp == null) {
+            fcp = selectWithFcp(FilePath.ADF);
+            session.learnFrom(fcp);
+        } else if (!FilePath.ADF.equals(selection.directory)) {
+            selectAdf();
+        }
+        adf = fcp;
+        selection.adf = fcp;
+        return fcp;
     }
 
     private Fcp selectWithFcp(FilePath path) {
@@ -77,13 +98,8 @@ final class Selector {
             throw e.in("FCP of " + path);
         }
         selection().arrived(path, fcp.structure() == FileStructure.DIRECTORY);
-        // PIN status and free memory change, so directories and BER-TLV files are not remembered for long.
-        if (fcp.structure() == FileStructure.DIRECTORY) {
-            selection().directoryFcp = fcp;
-            if (path.equals(FilePath.ADF)) {
-                session.learnFrom(fcp);
-            }
-        } else if (fcp.structure() != FileStructure.BER_TLV) {
+        // PIN status and free memory change, so directories and BER-TLV files are described afresh.
+        if (fcp.structure() != FileStructure.DIRECTORY && fcp.structure() != FileStructure.BER_TLV) {
             known.put(path, fcp);
         }
         return fcp;
@@ -127,6 +143,12 @@ final class Selector {
 
     void forget() {
         known.clear();
+        forgetAdf();
+    }
+
+    void forgetAdf() {
+        adf = null;
+        session.forgetAdf();
     }
 
     private Bytes select(FilePath path, boolean withFcp) {

@@ -145,9 +145,9 @@ final class Session {
         }
     }
 
-    void forgetDirectoryFcp() {
+    void forgetAdf() {
         if (channel != null) {
-            channel.selection().directoryFcp = null;
+            channel.selection().adf = null;
         }
     }
 

@@ -16,6 +16,7 @@ import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.Service;
 import io.usim4j.testkit.PinId;
+import io.usim4j.testkit.RecordedExchange;
 import io.usim4j.testkit.SoftwareCard;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -46,8 +47,6 @@ class PinTest {
                 "63C3",
                 "0020000108 31323334FFFFFFFF",
                 "9000",
-                SELECT_ADF,
-                ENABLED,
                 "0020000100",
                 "63C3",
                 "0024000110 31323334FFFFFFFF 3837363534333231",
@@ -86,7 +85,7 @@ class PinTest {
             strings = {"6215 82027821 C60F90017083010183018183010A83010B", "6212 82027821 C60C90016083010183010A830181"
             })
     void aDisabledPinIsNeverSentThoughTheCardCountsTries(String fcp) {
-        Dialogue dialogue = Dialogue.t0(SELECT_ADF, fcp + "9000", SELECT_ADF, fcp + "9000");
+        Dialogue dialogue = Dialogue.t0(SELECT_ADF, fcp + "9000");
         Application application = dialogue.usim();
 
         application.pin().verify(Secret.of("1234"));
@@ -121,6 +120,33 @@ class PinTest {
         assertThatExceptionOfType(CardRefusedException.class)
                 .isThrownBy(() -> usim.files().update(UsimFiles.IMSI, new Imsi("001019999999999")))
                 .withMessageContainingAll("UPDATE BINARY", "EF_IMSI", "6982");
+    }
+
+    @Test
+    void beingAskedForThePinAndGivingItTakesSevenExchanges() {
+        card.clearExchanges();
+        refusal(
+                PinException.Reason.REQUIRED,
+                () -> usim.application().transparentFile(UsimFiles.UST.path()).readFirst(1));
+        usim.pin().verify(Secret.of("4711"));
+
+        assertThat(card.exchanges())
+                .extracting(RecordedExchange::instruction)
+                .containsExactly(0xA4, 0xB0, 0xA4, 0xC0, 0x20, 0x20, 0x20);
+    }
+
+    /** A local key is found from the current directory (TS 102 221 9.4.3). */
+    @Test
+    void aPinCommandIsSentInTheAdfWhoseFcpIsRemembered() {
+        usim.pin().verify(Secret.of("4711"));
+        usim.read(UsimFiles.ICCID);
+        card.clearExchanges();
+        usim.application().pin2().verify(Secret.of("5678"));
+        assertThat(Bench.commands(card, 0xA4)).containsExactly("00A4000C027FFF");
+
+        card.transmitHex("002600010834373131FFFFFFFF");
+        usim.refresh();
+        assertThat(usim.pin().isEnabled()).isFalse();
     }
 
     @Test

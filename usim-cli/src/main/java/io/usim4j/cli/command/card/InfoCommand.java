@@ -52,9 +52,9 @@ final class InfoCommand extends CardCommand {
 
     private Report withApplication(Session session) {
         IdentityModule module = session.module();
+        Optional<String> locked = session.offerPin();
         PinStatus pin = module.pin().status();
         Optional<Bytes> inUse = module.application().wholeAid();
-        Optional<String> locked = session.offerPin();
         Report report = new Report();
         report.field("iccid", "ICCID", value(report, module.files().tryRead(UsimFiles.ICCID)));
         // An ISIM has none of these.
