@@ -6,9 +6,11 @@ import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.files.BerTlvEf;
 import io.usim4j.files.CardFiles;
 import io.usim4j.files.FiveGsFiles;
 import io.usim4j.files.Listing;
+import io.usim4j.files.Reading;
 import io.usim4j.files.TransparentEf;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.EstService;
@@ -24,6 +26,7 @@ import io.usim4j.files.network.EhplmnPresentation;
 import io.usim4j.files.network.FirstNetwork;
 import io.usim4j.files.network.NasConfiguration;
 import io.usim4j.uicc.Application;
+import io.usim4j.uicc.FileStructure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +44,8 @@ import java.util.function.Predicate;
  *
  * <p>A file whose service is off counts as empty. Where a value has {@code problems()}, so does one that is missing or
  * damaged; elsewhere that is a {@link CardRefusedException} or a {@link MalformedDataException}. Each call throws {@link
- * PinException} if a PIN is needed, and a change throws {@link ServiceNotAvailableException} if its service is off.
+ * PinException} if the PIN is needed. A change throws {@link ServiceNotAvailableException} if its service is off, and
+ * {@link CardRefusedException} if it needs PIN2 or another key that has not been verified.
  */
 public final class Networks {
     private static final Bytes FREE_SELECTOR_SLOT = Bytes.of(0xFF, 0xFF, 0xFF, 0, 0);
@@ -286,8 +290,7 @@ public final class Networks {
             List<UrspRule> rules = new ArrayList<>();
             if (files.isAvailable(FiveGsFiles.URSP)) {
                 HomeNetwork home = home(card);
-                for (UrspRules policy :
-                        files.tryRead(FiveGsFiles.URSP).orThrow().orElse(List.of())) {
+                for (UrspRules policy : ursp()) {
                     if (home.plmn().map(policy.plmn()::equals).orElseGet(() -> home.includes(policy.plmn()))) {
                         rules.addAll(policy.rules());
                     }
@@ -295,6 +298,18 @@ public final class Networks {
             }
             return new RoutePolicy(rules);
         });
+    }
+
+    /** Real cards, such as the sysmoISIM-SJA5, keep the same object in a transparent file. */
+    private List<UrspRules> ursp() {
+        BerTlvEf<List<UrspRules>> file = FiveGsFiles.URSP;
+        Reading<List<UrspRules>> reading = application
+                        .find(file.path())
+                        .filter(fcp -> fcp.structure() == FileStructure.TRANSPARENT)
+                        .isPresent()
+                ? file.tryDecode(application.transparentFile(file.path()).read())
+                : files.tryRead(file);
+        return reading.orThrow().orElse(List.of());
     }
 
     /** The rules of EF_SOR-CMCI. */

@@ -176,7 +176,7 @@ final class Uiccs {
                 .file("USIM/5F50", CardFile.directory())
                 .file(
                         "USIM/5F50/4F81",
-                        CardFile.linearFixed(3, 40)
+                        CardFile.linearFixed(3, 60)
                                 .records(hex("4.4.5", "EF_ACSGL"))
                                 .sfi(1))
                 .file("USIM/5F50/4F82", names(0x89, "Group", "Group").sfi(2))
@@ -191,7 +191,7 @@ final class Uiccs {
                 .content("USIM/6F60", hex("4.9.8", "EF_PLMNwAcT"))
                 .content("USIM/6F61", hex("4.9.9", "EF_OPLMNwAcT"))
                 .file("USIM/5F50", CardFile.directory())
-                .file("USIM/5F50/4F81", CardFile.linearFixed(3, 40).sfi(1))
+                .file("USIM/5F50/4F81", CardFile.linearFixed(3, 60).sfi(1))
                 .file("USIM/5F50/4F82", CardFile.linearFixed(1, 30).sfi(2))
                 .file("USIM/5F50/4F83", CardFile.linearFixed(1, 30).sfi(3))
                 .file("USIM/5FC0", CardFile.directory())

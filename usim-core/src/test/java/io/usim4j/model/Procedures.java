@@ -13,9 +13,18 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.calls.MessageKind;
+import io.usim4j.files.content.AreaIdentity;
 import io.usim4j.files.content.Imsi;
+import io.usim4j.files.content.LocationInformation;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.files.content.Plmn;
+import io.usim4j.files.content.PlmnWithAccess;
+import io.usim4j.files.content.UpdateStatus;
 import io.usim4j.files.messaging.SmsRecord;
+import io.usim4j.files.network.EpsSecurityContext;
+import io.usim4j.files.network.GsmCipheringKey;
+import io.usim4j.files.network.NasAlgorithms;
+import io.usim4j.network.Domain;
 import io.usim4j.phonebook.Contact;
 import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.uicc.Application;
@@ -112,6 +121,34 @@ final class Procedures {
                     "voicemail",
                     (usim, world) -> usim.calls().indications().setWaiting(MessageKind.VOICEMAIL, world.number()),
                     "ADF/6FCA"),
+            onUsim("forbid a network", (usim, world) -> usim.networks().forbid(plmn(world)), "ADF/6F7B"),
+            onUsim("allow networks", (usim, world) -> usim.networks().allowAll(), "ADF/6F7B"),
+            onUsim(
+                    "prefer a network",
+                    (usim, world) -> usim.networks().setPreferred(1, Optional.of(new PlmnWithAccess(plmn(world), 0))),
+                    "ADF/6F60"),
+            onUsim(
+                    "store a location",
+                    (usim, world) -> usim.registration()
+                            .store(LocationInformation.updated(world.bytes(4), AreaIdentity.of(plmn(world), 1))),
+                    "ADF/6F7E"),
+            onUsim(
+                    "store keys",
+                    (usim, world) ->
+                            usim.registration().store(Domain.CS, new GsmCipheringKey(Secret.of(world.bytes(8)), 1)),
+                    "ADF/5F3B/4F20"),
+            onUsim("store a context", Procedures::storeContext, "ADF/6FE4"),
+            onUsim(
+                    "invalidate CS",
+                    (usim, world) -> usim.registration().invalidate(Domain.CS, UpdateStatus.NOT_UPDATED),
+                    "ADF/6F08",
+                    "ADF/5F3B/4F20",
+                    "ADF/6F7E"),
+            onUsim(
+                    "invalidate EPS",
+                    (usim, world) -> usim.registration().invalidate(Domain.EPS, UpdateStatus.NOT_UPDATED),
+                    "ADF/6FE4",
+                    "ADF/6FE3"),
             onEither("raw select", (module, world) -> select(module, 0x00, "6FAD")),
             onEither("raw select of the ISIM", (module, world) -> select(module, 0x04, World.ISIM)),
             onEither("raw update", Procedures::rawUpdate, "ADF/6FF0"),
@@ -169,6 +206,16 @@ final class Procedures {
     private static void deleteContact(Usim usim, World world) {
         PhoneBook book = usim.phoneBook(PhoneBook.Scope.GLOBAL);
         book.delete(book.get(1).orElseGet(() -> book.add(contact(world))).id());
+    }
+
+    private static Plmn plmn(World world) {
+        return new Plmn("262", "0" + world.number() % 10);
+    }
+
+    private static void storeContext(Usim usim, World world) {
+        usim.registration()
+                .store(new EpsSecurityContext(
+                        1, Secret.of(world.bytes(32)), world.number(), 0, new NasAlgorithms(2, 2), List.of()));
     }
 
     private static void updateMsk(Usim usim, World world) {

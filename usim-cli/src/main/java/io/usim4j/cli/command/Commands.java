@@ -17,6 +17,7 @@ public final class Commands {
         {"calls", "calls.CallsCommands"},
         {"sms", "sms.SmsCommands"},
         {"mms", "mms.MmsCommands"},
+        {"networks", "networks.NetworksCommand"},
         {"groups", "survey.GroupsCommand"},
         {"lsa", "survey.LsaCommand"},
         {"alerting", "survey.AlertingCommand"},
