@@ -16,6 +16,7 @@ public final class Commands {
         {"gba", "gba.GbaCommands"},
         {"calls", "calls.CallsCommands"},
         {"sms", "sms.SmsCommands"},
+        {"contacts", "contacts.ContactsCommands"},
         {"mms", "mms.MmsCommands"},
         {"networks", "networks.NetworksCommand"},
         {"groups", "survey.GroupsCommand"},

@@ -160,7 +160,7 @@ public final class Session implements AutoCloseable {
                     case PIN -> module().pin();
                     case PIN2 -> module().application().pin2();
                     case ADM -> module().application().adm1();
-                    case NEW_PIN, PUK -> throw new IllegalStateException(code + " cannot be verified");
+                    default -> throw new IllegalStateException(code + " cannot be verified");
                 });
         module().application().procedure(() -> {
             if (!sent.contains(code) && key.isEnabled()) {

@@ -18,6 +18,10 @@ public enum Code {
     PUK("USIM_PUK", "unblock key (PUK)"),
     /** The second PIN. */
     PIN2("USIM_PIN2", "PIN2"),
+    /** The key that shows hidden phone book entries. */
+    HIDDEN_KEY("USIM_HIDDEN_KEY", "hidden key"),
+    /** The hidden key to be. */
+    NEW_HIDDEN_KEY("USIM_NEW_HIDDEN_KEY", "new hidden key"),
     /** The issuer's key: 8 characters, or 16 hex digits. */
     ADM("USIM_ADM", "administrative key (ADM1)");
 
@@ -38,10 +42,10 @@ public enum Code {
     /** Empty if nobody is there to ask. */
     public Optional<Secret> ask(Shell shell) {
         Optional<Secret> answer = shell.prompt("Enter the " + title).map(this::parse);
-        if (this == NEW_PIN
+        if ((this == NEW_PIN || this == NEW_HIDDEN_KEY)
                 && answer.isPresent()
                 && !answer.equals(shell.prompt("Enter it again").map(this::parse))) {
-            throw new Failure(Failure.FAILED, "The two new PINs differ; nothing was sent to the card");
+            throw new Failure(Failure.FAILED, "The two " + title + "s differ; nothing was sent to the card");
         }
         return answer;
     }

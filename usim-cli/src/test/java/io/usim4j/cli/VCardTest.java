@@ -1,0 +1,275 @@
+package io.usim4j.cli;
+
+import static io.usim4j.cli.Run.usim;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import io.usim4j.cli.vcard.WrittenNumber;
+import io.usim4j.testkit.CardContact;
+import io.usim4j.testkit.PhoneBookLayout;
+import io.usim4j.testkit.SoftwareCard;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The samples in vcards/ were written by a model, in the manner of each program. */
+class VCardTest {
+    private static final PhoneBookLayout ROOMY =
+            PhoneBookLayout.typical(12).emails().uris();
+
+    @TempDir
+    Path directory;
+
+    private String card;
+
+    @BeforeEach
+    void insertRoomyCard() {
+        insert(ROOMY);
+    }
+
+    private void insert(PhoneBookLayout layout) {
+        card = Run.image(directory, SoftwareCard.builder().phoneBook(layout).build());
+    }
+
+    private static byte[] sample(String program) throws IOException {
+        try (InputStream in = VCardTest.class.getResourceAsStream("/vcards/" + program + ".vcf")) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static String vcard(String... lines) {
+        return "BEGIN:VCARD\r\nVERSION:3.0\r\n" + String.join("\r\n", lines) + "\r\nEND:VCARD\r\n";
+    }
+
+    private Run importing(byte[] content, Object... options) throws IOException {
+        Path file = Files.write(directory.resolve("in.vcf"), content);
+        return usim(Stream.concat(Stream.of("contacts", "import", file, "--card", card), Stream.of(options))
+                .toArray());
+    }
+
+    private Run importing(String text, Object... options) throws IOException {
+        return importing(text.getBytes(UTF_8), options);
+    }
+
+    /** Each entry as its name, numbers, labels, addresses, second names, URIs and groups. */
+    private List<String> listed() {
+        return usim("contacts", "list", "--json", "--card", card).json().getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(entry -> Stream.of("name", "numbers", "labels", "emails", "secondNames", "uris", "groups")
+                        .flatMap(key -> entry.get(key).isJsonArray()
+                                ? entry.getAsJsonArray(key).asList().stream()
+                                : Stream.of(entry.get(key)))
+                        .filter(value -> !value.isJsonNull())
+                        .map(JsonElement::getAsString)
+                        .collect(Collectors.joining("/")))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            android | PHOTO (1) | Иван Петров/+79165550101/84955550102/Home/ivan@example.org/Ваня & Balance/*100#/08005550199,1,2/Hotline/sip:balance@example.org & /112
+            iphone | ADR (1), BDAY (1), NOTE (1), ORG (1), PHOTO (1) | Zoé Dupont/+33639980001/2025550143,,42/Assistant/zoe_d@example.org/Zo & Pizza, Pasta/+442079460018
+            outlook | ORG (1), TITLE (1), X-MS-CARDPICTURE (1) | Jürgen Müller/+493023125000,12/+493023125001/Fax/j.mueller@example.com
+            thunderbird | IMPP (1), PHOTO (1) | 王小明/+12025550101,7/01055550100/Work/wang@example.org/xiaoming@example.com/sip:wang@example.org/Friends/Chess & list@example.org/list@example.org
+            """)
+    void importsOnceAndSurvivesAnExport(String program, String leftOut, String contacts) throws IOException {
+        Run first = importing(sample(program));
+
+        assertThat(first.status()).as(first.err()).isZero();
+        assertThat(first.err()).contains(leftOut).hasLineCount(1);
+        assertThat(listed()).containsExactly(contacts.split(" & ", -1));
+        assertThat(importing(sample(program), "--json").object().getAsJsonArray("added"))
+                .isEmpty();
+
+        String exported = usim("contacts", "export", "-o", "-", "--card", card).out();
+        insert(ROOMY);
+        assertThat(importing(exported).err()).isEmpty();
+        assertThat(listed()).containsExactly(contacts.split(" & ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true, CRLF",
+        "UTF-16LE, true, CRLF",
+        "UTF-16BE, true, LF",
+        "UTF-16LE, false, LF",
+        "UTF-8, false, CR"
+    })
+    void howAFileIsSavedDoesNotMatter(String charset, boolean bom, String ends) throws IOException {
+        String text = (bom ? "\uFEFF" : "") + new String(sample("iphone"), UTF_8);
+        text = text.replace("\r\n", ends.replace("CR", "\r").replace("LF", "\n"));
+
+        importing((text + text).getBytes(charset), "--json").json();
+
+        assertThat(listed())
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("Zoé Dupont/+33639980001/2025550143,,42/Assistant");
+    }
+
+    @Test
+    void aLineMayBeFoldedInsideACharacter() throws IOException {
+        importing(vcard("FN:Zo\u00C3", " \u00A9").getBytes(ISO_8859_1));
+
+        assertThat(listed()).containsExactly("Zoé");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"FN:Zoé", "FN;ENCODING=QUOTED-PRINTABLE:Zo=E9"})
+    void aCharacterSetIsNotGuessed(String name) throws IOException {
+        byte[] file = vcard(name).getBytes(ISO_8859_1);
+
+        importing(file).failsWith(1, "line ", "--charset");
+        importing(file, "--charset", "windows-1252");
+
+        assertThat(listed()).containsExactly("Zoé");
+    }
+
+    @Test
+    void exportsVersion3AndTextStaysText() throws IOException {
+        insert(ROOMY.nameLength(40)
+                .contact(CardContact.of("A;b,c\nEND:VCARD\nBEGIN:VCARD", "+1,2")
+                        .number("x:\ny;z", "3")
+                        .email("a\nTEL:6")
+                        .uri("sip:a\nTEL:6")
+                        .group("G,H")));
+        List<String> before = listed();
+        Path file = directory.resolve("out.vcf");
+
+        assertThat(usim("contacts", "export", "-o", file, "--card", card, "--json")
+                        .string("contacts"))
+                .isEqualTo("1");
+
+        assertThat(Files.readString(file)).isEqualTo("""
+                BEGIN:VCARD
+                VERSION:3.0
+                N:;A\\;b\\,c\\nEND:VCARD\\nBEGIN:VCARD;;;
+                FN:A\\;b\\,c\\nEND:VCARD\\nBEGIN:VCARD
+                TEL;TYPE=pref:+1\\,2
+                item1.TEL:3
+                item1.X-ABLabel:x:\\ny\\;z
+                IMPP:sip:a\\nTEL:6
+                EMAIL;TYPE=internet:a\\nTEL:6
+                CATEGORIES:G\\,H
+                END:VCARD
+                """.replace("\n", "\r\n"));
+        insert(ROOMY.nameLength(40));
+        importing(Files.readAllBytes(file));
+        assertThat(listed()).isEqualTo(before);
+    }
+
+    @Test
+    void saysWhatDidNotFitAndDoesNotDoubleIt() throws IOException {
+        insert(PhoneBookLayout.of(5).nameLength(8).additionalNumbers());
+        String file = vcard("FN:Ann", "TEL:1", "TEL;TYPE=work:2", "TEL:3", "TEL:call me", "EMAIL:ann@example.org")
+                + vcard("FN:Ann", "TEL:4")
+                + vcard("FN:Bartholomew \uD83D\uDE00", "TEL:5");
+
+        Run run = importing(file);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err())
+                .contains("\"3\" does not fit", "label \"Work\"", "\"call me\"", "ann@example.org")
+                .contains("Left out Bartholomew", "1 contact not imported; --fit-names");
+        assertThat(listed()).containsExactly("Ann/1/2", "Ann/4");
+        assertThat(importing(file, "--fit-names").err()).contains("stored as \"Bartholo\"");
+        assertThat(importing(file, "--fit-names", "--json").string("present")).isEqualTo("3");
+        assertThat(listed()).containsExactly("Ann/1/2", "Ann/4", "Bartholo/5");
+    }
+
+    private static String many(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> vcard("FN:Contact " + i, "TEL:+4930" + i, "TEL:040" + i, "EMAIL:" + i + "@example.org"))
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void stopsOnAFullCard() throws IOException {
+        insert(PhoneBookLayout.typical(3));
+
+        for (int run = 0; run < 2; run++) {
+            importing(many(5)).failsWith(1, "is full", "stopped at Contact 3 (line 22)", "2 contacts not imported");
+            assertThat(listed()).hasSize(3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25, 409", "250, 3559"})
+    void importingCostsInProportion(int count, int exchanges) throws IOException {
+        insert(PhoneBookLayout.typical(250));
+        Path trace = directory.resolve("import.trace");
+
+        JsonObject result = importing(many(count), "--json", "--trace", trace).object();
+
+        assertThat(result.getAsJsonArray("added")).hasSize(count);
+        assertThat(Files.readAllLines(trace).stream()
+                        .filter(line -> line.startsWith(">"))
+                        .count())
+                .isEqualTo(exchanges);
+    }
+
+    @Test
+    void aVCardThatIsCutShortIsLeftOutAndHidesNoOther() throws IOException {
+        String cut = "BEGIN:VCARD\r\nVERSION:2.1\r\nFN:Cut\r\nTEL:+49";
+        String withAgent = vcard("FN:B", "AGENT:", "BEGIN:VCARD", "FN:Agent", "TEL:9", "END:VCARD", "TEL:2");
+
+        Run run = importing(cut + "\r\n" + withAgent + cut);
+
+        assertThat(run.err()).contains("Cut (line 1): It is cut short", "2 contacts not imported");
+        assertThat(listed()).containsExactly("B/2");
+    }
+
+    @Test
+    void otherFilesAreRefused() throws IOException {
+        Path large = directory.resolve("large.vcf");
+        try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
+            file.setLength((16 << 20) + 1);
+        }
+
+        usim("contacts", "import", large, "--card", "sim").failsWith(1, "limit");
+        usim("contacts", "import", directory.resolve("test.card"), "--card", "sim")
+                .failsWith(1, "card image");
+        importing("Name,Phone\nAda,1\n").failsWith(1, "holds no vCard");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(+49) (0) 30/123.456 | +4930123456",
+                "0049 (0)30 1 | 00490301",
+                "555 0100 ext. 12 | 5550100,12",
+                "555 0100;12 | 5550100,12",
+                "tel:7042;phone-context=+1-914-555 | +19145557042",
+                "tel:7042;phone-context=example.com | 7042",
+                "＋８１ ３－１ | +8131",
+                "٠١٢ | 012",
+                "**21*+4930# | ",
+                "1-800-FLOWERS | ",
+                "+ | "
+            })
+    void numbersAsPeopleWriteThem(String written, String number) {
+        if (number == null) {
+            assertThatIllegalArgumentException().isThrownBy(() -> WrittenNumber.parse(written));
+        } else {
+            assertThat(WrittenNumber.parse(written)).hasToString(number);
+        }
+    }
+}
