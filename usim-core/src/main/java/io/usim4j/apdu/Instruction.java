@@ -58,7 +58,11 @@ public enum Instruction {
     /** TS 102 221 11.2.3. */
     FETCH(0x80, 0x12),
     /** TS 102 221 11.2.4. */
-    TERMINAL_RESPONSE(0x80, 0x14);
+    TERMINAL_RESPONSE(0x80, 0x14),
+    /** TS 102 221 11.1.14. */
+    DEACTIVATE_FILE(0x00, 0x04),
+    /** TS 102 221 11.1.15. */
+    ACTIVATE_FILE(0x00, 0x44);
 
     private final int cla;
     private final int ins;

@@ -151,6 +151,11 @@ public final class Calls {
         return Optional.of(new ECall(only, entries.get(first), entries.get(first + 1)));
     }
 
+    /** Whom to call, and what to know, if the user has an accident. */
+    public InCaseOfEmergency inCaseOfEmergency() {
+        return new InCaseOfEmergency(application);
+    }
+
     /** Advice of charge. */
     public Charges charges() {
         return new Charges(application);

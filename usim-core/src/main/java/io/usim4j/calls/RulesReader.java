@@ -1,6 +1,7 @@
 package io.usim4j.calls;
 
 import io.usim4j.calls.DiallingRules.Gap;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
@@ -13,6 +14,7 @@ import io.usim4j.files.UsimFiles;
 import io.usim4j.files.calls.BarredRecord;
 import io.usim4j.files.calls.ComparisonMethod;
 import io.usim4j.files.calls.UriRecord;
+import io.usim4j.files.content.EmergencyCallCode;
 import io.usim4j.files.content.EstService;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.content.Service;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -29,6 +32,8 @@ import java.util.function.Consumer;
 
 /** Reads the {@link DiallingRules} within one procedure. What cannot be read forbids whatever it might have. */
 final class RulesReader {
+    private static final int CODE_BYTES = 3;
+
     private final CardFiles files;
     private final DiallingNumbers numbers;
     private final Map<Integer, Comparison> methods;
@@ -41,7 +46,7 @@ final class RulesReader {
     }
 
     DiallingRules read() {
-        each(UsimFiles.ECC, rules::note, (number, code) -> rules.emergencyCode(code));
+        readEmergencyCodes();
         Reading<Set<EstService>> on = Reading.of(this::switchedOn);
         on.failure().ifPresent(problem -> rules.note(problem, Gap.ANYTHING));
         if (on.value().orElse(Set.of()).contains(EstService.FDN)) {
@@ -72,6 +77,26 @@ final class RulesReader {
         }
         switches.orThrow().ifPresent(table -> on.removeIf(list -> !table.has(list)));
         return on;
+    }
+
+    private void readEmergencyCodes() {
+        Reading<List<Reading<EmergencyCallCode>>> file = files.tryRead(UsimFiles.ECC);
+        file.failure().ifPresent(rules::note);
+        for (Reading<EmergencyCallCode> record : file.value().orElse(List.of())) {
+            record.failure().ifPresent(rules::note);
+            // A damaged name must not cost an emergency number.
+            Optional<EmergencyCallCode> code =
+                    record.value().isPresent() ? record.value() : record.bytes().flatMap(RulesReader::withoutName);
+            code.ifPresent(rules::emergencyCode);
+        }
+    }
+
+    private static Optional<EmergencyCallCode> withoutName(Bytes record) {
+        return record.length() <= CODE_BYTES
+                ? Optional.empty()
+                : UsimFiles.ECC
+                        .tryDecode(Bytes.concat(record.slice(0, CODE_BYTES), record.slice(record.length() - 1)))
+                        .value();
     }
 
     private void readFixed() {

@@ -1,19 +1,14 @@
 package io.usim4j.toolkit;
 
-import io.usim4j.codec.AlphaText;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
-import io.usim4j.codec.internal.GsmAlphabet;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.internal.DialledDigits;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 
 /** The values of the data objects that several messages share (TS 102 223 8). */
 final class ObjectValues {
     private static final long[] UNIT_MILLIS = {60_000, 1_000, 100};
-    private static final int EIGHT_BITS = 0x04;
-    private static final int UCS2 = 0x08;
 
     private ObjectValues() {}
 
@@ -41,26 +36,5 @@ final class ObjectValues {
             throw reader.malformed("it has a reserved value");
         }
         return Duration.ofMillis(UNIT_MILLIS[unit] * count);
-    }
-
-    /** 8.15. The coding scheme is that of a short message (TS 23.038 4). */
-    static String text(Bytes value) {
-        if (value.isEmpty()) {
-            return "";
-        }
-        int scheme = value.get(0);
-        Bytes text = value.slice(1);
-        int alphabet = scheme >> 4 == 0xF ? scheme & EIGHT_BITS : scheme & (EIGHT_BITS | UCS2);
-        if (alphabet == UCS2) {
-            return new String(text.toArray(), StandardCharsets.UTF_16BE);
-        }
-        if (alphabet == EIGHT_BITS) {
-            return AlphaText.decode(text);
-        }
-        String unpacked = AlphaText.decode(GsmAlphabet.unpack(text, text.length() * 8 / 7));
-        // Seven spare bits are filled with a carriage return.
-        return text.length() % 7 == 0 && unpacked.endsWith("\r")
-                ? unpacked.substring(0, unpacked.length() - 1)
-                : unpacked;
     }
 }

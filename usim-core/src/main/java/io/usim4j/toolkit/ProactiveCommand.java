@@ -3,6 +3,7 @@ package io.usim4j.toolkit;
 import io.usim4j.codec.AlphaText;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.codec.internal.TextString;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.files.content.PhoneNumber;
 import java.time.Duration;
@@ -97,7 +98,7 @@ public final class ProactiveCommand {
 
     /** The text string, as of DISPLAY TEXT or GET INPUT. It comes from the card, and may hold control characters. */
     public Optional<String> text() {
-        return find(Tags.TEXT_STRING).map(ObjectValues::text);
+        return find(Tags.TEXT_STRING).map(TextString::decode);
     }
 
     /** The first alpha identifier: a title, or what to show while the command runs. */

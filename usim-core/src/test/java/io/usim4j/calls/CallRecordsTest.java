@@ -11,12 +11,15 @@ import io.usim4j.calls.LoggedCall.Kind;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.NoSpaceException;
+import io.usim4j.error.UsimException;
 import io.usim4j.files.Listing;
 import io.usim4j.files.UsimFiles;
+import io.usim4j.files.calls.EmergencyNote;
 import io.usim4j.files.calls.ForwardingRecord.Traffic;
 import io.usim4j.files.calls.MessageKind;
 import io.usim4j.files.calls.PricePerUnit;
 import io.usim4j.files.content.PhoneNumber;
+import io.usim4j.testkit.Access;
 import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.SoftwareCard;
@@ -186,6 +189,34 @@ class CallRecordsTest {
         assertThat(card.files().record("USIM/6FCA", 2)).asHexString().isEqualTo(after);
         assertThat(card.files().record("USIM/6FCA", 1)).asHexString().isEqualTo(before);
         assertThat(Bench.commands(card, 0xDC)).hasSize(2);
+    }
+
+    @Test
+    void whatAHelperNeedsIsReadWithoutThePinUntilItIsHidden() {
+        SoftwareCard card = SoftwareCard.builder()
+                .pin("1234")
+                .file(
+                        "MF/7F10/6FE0",
+                        CardFile.linearFixed(2, 16).records("416C038121F3").access(Access.ALWAYS, Access.PIN))
+                .file(
+                        "MF/7F10/6FE1",
+                        CardFile.linearFixed(2, 16).records("8000 8103044869").access(Access.ALWAYS, Access.PIN))
+                .build();
+        Usim usim = Bench.dedicated(card);
+        InCaseOfEmergency help = usim.calls().inCaseOfEmergency();
+        assertThat(help.numbers().orThrow()).map(String::valueOf).containsExactly("1: Al 123");
+        assertThatThrownBy(() -> help.setShown(false)).isInstanceOf(UsimException.class);
+
+        // The software card guards the command with ADM1, as an issuer may.
+        usim.application().adm1().verify(Secret.of("88888888"));
+        card.clearExchanges();
+        help.setShown(false);
+        help.setShown(false);
+        assertThat(Bench.commands(card, 0x04)).containsExactly("00040800047F106FE0", "00040800047F106FE1");
+        assertThat(help.numbers().orThrow()).isEmpty();
+        assertThat(help.notes().orThrow()).isEmpty();
+        help.setShown(true);
+        assertThat(help.notes().orThrow()).containsExactly(new EmergencyNote("", "Hi"));
     }
 
     @Test

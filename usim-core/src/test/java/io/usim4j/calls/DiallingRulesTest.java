@@ -153,6 +153,13 @@ class DiallingRulesTest {
     }
 
     @Test
+    void aDamagedNameCostsNoEmergencyNumber() {
+        DiallingRules rules = rules(with("01").records("USIM/6FB7", "21F2FF C3A9 10"));
+        assertThat(rules.check("122").emergencyCode()).contains(new EmergencyCallCode("122", "", 0x10));
+        assertThat(rules.problems()).hasSize(1);
+    }
+
+    @Test
     void extensionRecordsArePartOfTheNumber() {
         String whole = "0123456789".repeat(2) + "557";
         DiallingRules fixed = rules(with("01").records(FDN, LONG).records("USIM/6F4B", "0202D5F7FFFFFFFFFFFFFFFFFF"));

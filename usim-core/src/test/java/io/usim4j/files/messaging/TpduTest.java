@@ -103,6 +103,17 @@ class TpduTest {
         }
     }
 
+    /** SEND SHORT MESSAGE 1.1.1. */
+    @Test
+    void readsTheSubmitThatTs51010Prints() {
+        Tpdu tpdu =
+                Tpdu.decode(Bytes.fromHex("01 00 09 91 10 32 54 76 F8 40 F4 0C 54 65 73 74 20 4D 65 73 73 61 67 65"));
+        assertThat(tpdu.address()).isEqualTo("+012345678");
+        assertThat(tpdu.protocolIdentifier()).isEqualTo(0x40);
+        assertThat(tpdu.messageClass()).hasValue(0);
+        assertThat(tpdu.data()).contains(Bytes.ofUtf8("Test Message"));
+    }
+
     @Test
     void fallsBackAsTs23038Says() {
         // An escape that the extension table lacks shows the locking table's character.
