@@ -397,7 +397,7 @@ public final class UsimFiles {
     /** Extension 4. */
     public static final RecordEf<ExtensionRecord> EXT4 =
             DF.ef("EXT4", 0x6F55, "Extension 4", YES).with(Service.EXTENSION_4).linear(() -> ExtensionRecord.CODING);
-    /** Access Point Name Control List. */
+    /** Access Point Name Control List. The empty name is the APN that the network provides. */
     public static final TransparentEf<List<String>> ACL = DF.ef("ACL", 0x6F57, "Access Point Name Control List", YES)
             .with(Service.ACL)
             .transparent(() -> NetworkCodings.APNS);

@@ -3,6 +3,7 @@ package io.usim4j.network;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.error.PinException;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.CardFiles;
 import io.usim4j.files.ElementaryFile;
@@ -71,7 +72,7 @@ final class NetworkFiles {
 
     /** A PIN that is missing is no damage: a decision made without the files that it guards would be wrong. */
     <T> Optional<T> noted(Reading<T> reading) {
-        if (reading.status() == Reading.Status.ACCESS_DENIED) {
+        if (reading.failure().filter(PinException.class::isInstance).isPresent()) {
             return reading.orThrow();
         } else if (reading.status() != Reading.Status.SERVICE_OFF) {
             reading.failure().ifPresent(problems::add);

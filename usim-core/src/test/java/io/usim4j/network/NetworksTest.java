@@ -122,12 +122,14 @@ class NetworksTest {
         NetworkSelection selection = open(SoftwareCard.builder()
                         .remove("USIM/6FD9")
                         .deactivate("USIM/6F61")
+                        .access("USIM/6F62", Access.ADM, Access.ADM)
                         .content("USIM/6F60", "ABCDEF8000 62F2908000")
                         .content("USIM/6F7E", "00"))
                 .selection();
 
         assertThat(selection.order()).map(NetworkChoice::plmn).containsExactly(Plmn.parse("001-01"), NEW);
-        assertThat(selection.problems().toString()).contains("EF_EHPLMN", "EF_OPLMNwAcT", "EF_PLMNwAcT", "EF_LOCI");
+        assertThat(selection.problems().toString())
+                .contains("EF_EHPLMN", "EF_HPLMNwAcT", "EF_OPLMNwAcT", "EF_PLMNwAcT", "EF_LOCI");
     }
 
     @Test

@@ -31,11 +31,13 @@ import io.usim4j.files.content.PlmnWithAccess;
 import io.usim4j.files.content.ServiceProviderName;
 import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.content.UpdateStatus;
+import io.usim4j.files.fiveg.AccessIdentities;
 import io.usim4j.files.messaging.MmsPreferences;
 import io.usim4j.files.messaging.SmsRecord;
 import io.usim4j.files.messaging.SmsReportRecord;
 import io.usim4j.files.messaging.Tpdu;
 import io.usim4j.files.network.GprsTimer;
+import io.usim4j.files.network.Ucs2Text;
 import java.lang.reflect.Type;
 import java.util.BitSet;
 import java.util.List;
@@ -116,6 +118,8 @@ final class Shapes {
             ofRecord(AccessRule.class)
                     .inText("conditions", rule -> Optional.of(new AccessCondition.AllOf(rule.conditions()).toString())),
             ofRecord(GprsTimer.class).shown("duration", GprsTimer::duration),
+            ofRecord(AccessIdentities.class).usually("firstByteOnly", RAW, false),
+            ofRecord(Ucs2Text.class).usually("compact", RAW, false),
             ofRecord(SmsRecord.class)
                     .shown(
                             "message",
