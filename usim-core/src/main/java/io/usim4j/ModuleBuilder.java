@@ -8,8 +8,10 @@ import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.uicc.PowerSupply;
 import io.usim4j.uicc.internal.Internals;
+import java.security.Provider;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class ModuleBuilder<M extends IdentityModule> {
     private @Nullable PowerSupply powerSupply;
     private Clock clock = Clock.systemUTC();
     private OptionalInt mncLength = OptionalInt.empty();
+    private Optional<Provider> cryptoProvider = Optional.empty();
 
     ModuleBuilder(Transport transport, Bytes kind, BiFunction<Application, Options, M> constructor) {
         this.transport = Objects.requireNonNull(transport, "transport");
@@ -92,6 +95,12 @@ public final class ModuleBuilder<M extends IdentityModule> {
         return this;
     }
 
+    /** The provider of X25519 and ECDH for the SUCI, in place of the platform's. Android before 13 has no X25519. */
+    public ModuleBuilder<M> cryptoProvider(Provider provider) {
+        this.cryptoProvider = Optional.of(provider);
+        return this;
+    }
+
     /**
      * Selects the application, which owns the transport from here on and closes it if this fails.
      *
@@ -100,6 +109,6 @@ public final class ModuleBuilder<M extends IdentityModule> {
      */
     public M open() {
         Application application = Internals.open(transport, aid, channelMode, lastSelected, powerSupply);
-        return constructor.apply(application, new Options(clock, mncLength));
+        return constructor.apply(application, new Options(clock, mncLength, cryptoProvider));
     }
 }

@@ -14,6 +14,8 @@ import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
+import io.usim4j.keys.Keys;
+import io.usim4j.keys.SuciCalculator;
 import io.usim4j.mms.MessageStore;
 import io.usim4j.mms.MmsNotifications;
 import io.usim4j.mms.MmsSettings;
@@ -192,24 +194,22 @@ public final class Usim extends IdentityModule {
         return files().enabledServices();
     }
 
-    /**
-     * The SUCI for 5GS, as the card calculates it (GET IDENTITY).
-     *
-     * @throws ServiceNotAvailableException if the card leaves that to the terminal
-     */
+    /** EPS and 5G AKA with the keys that follow from them, and the subscriber's identity. */
+    public Keys keys() {
+        return Keys.of(
+                application(),
+                options.mncLength(),
+                options.cryptoProvider().map(SuciCalculator::using).orElseGet(SuciCalculator::create));
+    }
+
+    /** A fresh SUCI for 5GS, from the card or calculated here. {@link Keys#suci} gives the rules and the failures. */
     public Suci suci() {
         return suci(IdentityContext.SUCI);
     }
 
     /** As {@link #suci()}, in any context. */
     public Suci suci(IdentityContext context) {
-        return application().procedure(() -> {
-            files().require(Service.SUPI_PRIVACY, Service.SUCI_BY_USIM);
-            if (context == IdentityContext.SUCI_NSWO) {
-                files().require(Service.NSWO);
-            }
-            return context.sendTo(application());
-        });
+        return keys().suci(context);
     }
 
     /** TS 31.102 7.1.1. */

@@ -1,13 +1,16 @@
 package io.usim4j.auth;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.internal.Bcd;
 import io.usim4j.codec.internal.ByteReader;
+import io.usim4j.codec.internal.SuciText;
+import io.usim4j.error.MalformedDataException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A subscription concealed identifier, as a card calculates it (TS 31.102 7.5.2). */
+/** A subscription concealed identifier (TS 31.102 7.5.2). */
 public final class Suci {
     /** The kind of permanent identifier that is concealed. Later releases may add values. */
     public enum SupiType {
@@ -51,18 +54,14 @@ public final class Suci {
 
     private static Fields readFields(ByteReader reader) {
         // MCC 1 to 3, MNC 3, MNC 1 and 2, as everywhere in TS 24.008.
-        String plmn = lowNibbleFirst(reader.bytes("the home network identifier", 3));
+        String plmn = Bcd.nibbles(reader.bytes("the home network identifier", 3));
         return new Fields(
                 plmn.substring(0, 3),
                 plmn.substring(4) + plmn.substring(3, 4).replace("F", ""),
-                lowNibbleFirst(reader.bytes("the routing indicator", 2)).replace("F", ""),
+                Bcd.nibbles(reader.bytes("the routing indicator", 2)).replace("F", ""),
                 reader.u8("the protection scheme") & 0x0F,
                 reader.u8("the public key identifier"),
                 reader.rest());
-    }
-
-    private static String lowNibbleFirst(Bytes bcd) {
-        return bcd.toHex().replaceAll("(.)(.)", "$2$1");
     }
 
     /** The 5GS mobile identity of TS 24.501, from its octet 4. */
@@ -85,6 +84,27 @@ public final class Suci {
         return fields != null || supiType == SupiType.OTHER
                 ? Optional.empty()
                 : Optional.of(new String(bytes.slice(1).toArray(), StandardCharsets.UTF_8));
+    }
+
+    /**
+     * The NAI form, which EAP needs, whichever form this is (TS 23.003 28.7.3).
+     *
+     * @throws MalformedDataException if the SUPI's type is {@link SupiType#OTHER}
+     */
+    public String toNai() {
+        if (fields == null) {
+            return nai().orElseThrow(() -> new MalformedDataException("SUCI", 0, "its type has no NAI form"));
+        }
+        Bytes output = fields.schemeOutput();
+        return SuciText.userName(
+                        0,
+                        fields.routingIndicator(),
+                        fields.protectionScheme(),
+                        fields.publicKeyId(),
+                        output,
+                        Bcd.decode(output))
+                + "@5gc.mnc" + (fields.mnc().length() == 2 ? "0" : "") + fields.mnc() + ".mcc" + fields.mcc()
+                + ".3gppnetwork.org";
     }
 
     @Override

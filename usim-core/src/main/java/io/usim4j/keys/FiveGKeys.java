@@ -60,7 +60,7 @@ public record FiveGKeys(Secret resStar, Secret kausf, Secret kseaf) {
     /**
      * K_AMF from K_SEAF (A.7).
      *
-     * @param supi the IMSI's digits or the NAI
+     * @param supi the IMSI's digits or the NAI, as {@link Keys#supi()} gives them
      * @param abba the ABBA parameter that the network sent
      * @throws IllegalArgumentException unless the key has 32 bytes and ABBA at least 2
      */

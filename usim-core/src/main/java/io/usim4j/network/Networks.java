@@ -312,6 +312,34 @@ public final class Networks {
         return reading.orThrow().orElse(List.of());
     }
 
+    /**
+     * The home network's ePDG and N3IWF: those that the card names, or else those that the home network's codes give.
+     *
+     * @throws ServiceNotAvailableException if the card has no IMSI, or the length of its MNC is unknown
+     */
+    public Gateways gateways() {
+        return run(card -> {
+            Plmn home = home(card)
+                    .plmn()
+                    .filter(plmn -> mncLength.isPresent() || files.mncLength().isPresent())
+                    .orElseThrow(() -> new ServiceNotAvailableException(
+                            "The gateways' names need an IMSI and the length of its MNC,"
+                                    + " which EF_AD or mncLength (--mnc-length) gives"));
+            return new Gateways(
+                    Gateways.epdgs(
+                            "epdg.epc.",
+                            home,
+                            card.ifOffered(UsimFiles.EPDG_ID).orElse(List.of()),
+                            card.ifOffered(UsimFiles.EPDG_SELECTION).orElse(List.of())),
+                    Gateways.epdgs(
+                            "sos.epdg.epc.",
+                            home,
+                            card.ifOffered(UsimFiles.EPDG_ID_EM).orElse(List.of()),
+                            card.ifOffered(UsimFiles.EPDG_SELECTION_EM).orElse(List.of())),
+                    Gateways.name("n3iwf.5gc.", home));
+        });
+    }
+
     /** The rules of EF_SOR-CMCI. */
     public Steering steering() {
         return run(card -> new Steering(card.ifOffered(FiveGsFiles.SOR_CMCI).orElse(List.of())));

@@ -6,6 +6,7 @@ import io.usim4j.testkit.internal.codec.Require;
 import io.usim4j.testkit.internal.crypto.Aka;
 import io.usim4j.testkit.internal.crypto.Credentials;
 import io.usim4j.testkit.internal.crypto.Randomness;
+import io.usim4j.testkit.internal.crypto.SuciKeys;
 import io.usim4j.testkit.internal.files.Application;
 import io.usim4j.testkit.internal.files.Imsi;
 import io.usim4j.testkit.internal.files.Node;
@@ -31,6 +32,7 @@ public final class AuthenticationCenter {
     private final Map<String, Boolean> identities = new LinkedHashMap<>();
 
     private final Deque<byte[]> fixedRands = new ArrayDeque<>();
+    private final SuciKeys suciKeys = new SuciKeys();
     private byte[] amf = Bytes.of(0x80, 0x00);
     private long nextSqn;
 
@@ -108,6 +110,22 @@ public final class AuthenticationCenter {
             throw new IllegalStateException("The card has neither an IMSI nor an ISIM with an IMPI");
         }
         return identities.keySet().iterator().next();
+    }
+
+    /**
+     * Opens a SUCI, given as its 5GS mobile identity, and returns the IMSI's digits or the NAI. The network has the
+     * private keys of TS 33.501 C.4: that of profile A as key 30, and that of profile B as key 27.
+     *
+     * @throws IllegalArgumentException if it is malformed, names an unknown key, or has a wrong MAC tag
+     */
+    public synchronized String openSuci(byte[] suci) {
+        return suciKeys.open(suci, imsi == null ? 3 : imsi.mncLength());
+    }
+
+    /** Gives the network another private key for SUCIs, of 32 bytes. */
+    public synchronized AuthenticationCenter suciKey(int identifier, byte[] privateKey) {
+        suciKeys.put(identifier, Require.length("A private key", privateKey, 32));
+        return this;
     }
 
     private static long after(long sqn) {

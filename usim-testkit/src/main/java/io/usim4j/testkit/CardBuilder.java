@@ -9,6 +9,7 @@ import io.usim4j.testkit.internal.codec.Tlv;
 import io.usim4j.testkit.internal.crypto.Aka;
 import io.usim4j.testkit.internal.crypto.Credentials;
 import io.usim4j.testkit.internal.crypto.Milenage;
+import io.usim4j.testkit.internal.crypto.SuciKeys;
 import io.usim4j.testkit.internal.files.Application;
 import io.usim4j.testkit.internal.files.FilePaths;
 import io.usim4j.testkit.internal.files.Imsi;
@@ -201,6 +202,20 @@ public final class CardBuilder {
     /** Turns off GBA and local keys in the USIM and the ISIM, which leaves a terminal and the test BSF with GBA_ME. */
     public CardBuilder withoutGbaU() {
         return edit(mf -> Application.all(mf).forEach(Application::withdrawGba));
+    }
+
+    /**
+     * Leaves the SUCI to the terminal, with these schemes, best first: 1 is profile A, 2 is profile B and 0 is the null
+     * scheme. The card's {@link AuthenticationCenter#openSuci network} has the private keys.
+     */
+    public CardBuilder suciInTerminal(int... schemes) {
+        return withServices(124)
+                .withoutServices(125)
+                .file(
+                        "USIM/5FC0/4F07",
+                        CardFile.transparent(SuciKeys.calculationInfo(schemes))
+                                .access(Access.PIN, Access.ADM)
+                                .sfi(7));
     }
 
     /** Removes the ISIM and its record in EF_DIR. */

@@ -16,6 +16,8 @@ final class GetIdentity {
     private static final int SERVICE_PRIVACY = 124;
     private static final int SERVICE_SUCI_BY_USIM = 125;
     private static final int SERVICE_NSWO = 142;
+    private static final int SERVICE_NON_IMSI = 130;
+    private static final int EF_SUPI_NAI = 0x4F09;
     private static final int DF_5GS = 0x5FC0;
     private static final int EF_ROUTING_INDICATOR = 0x4F0A;
     private static final int SUCI_OBJECT = 0xA1;
@@ -31,8 +33,11 @@ final class GetIdentity {
                 && usim.hasUsimService(SERVICE_SUCI_BY_USIM)
                 && (command.p2 == SUCI || usim.hasUsimService(SERVICE_NSWO));
         Refusal.unless(available, Sw.CONDITIONS_NOT_MET);
-        Imsi imsi = Refusal.ifNull(usim.imsi(), Sw.CONDITIONS_NOT_MET);
         byte[] routing = routingIndicator(usim);
+        if (usim.hasUsimService(SERVICE_NON_IMSI)) {
+            return command.whole(Tlv.encode(SUCI_OBJECT, ofNai(in5gs(usim, EF_SUPI_NAI), routing)));
+        }
+        Imsi imsi = Refusal.ifNull(usim.imsi(), Sw.CONDITIONS_NOT_MET);
         if (command.p2 == SUCI) {
             byte[] nullSchemeAndKey = new byte[2];
             byte[] msin = Bytes.bcd(imsi.msin(), (imsi.msin().length() + 1) / 2);
@@ -44,9 +49,29 @@ final class GetIdentity {
         return command.whole(Tlv.encode(SUCI_OBJECT, Bytes.of(NAI_FORMAT), nai.getBytes(UTF_8)));
     }
 
-    private static byte[] routingIndicator(Application usim) {
+    /** Tags 80 to 82 are SUPI types 1 to 3 of TS 23.003, of which TS 24.501 swaps the last two. */
+    private static byte[] ofNai(byte[] stored, byte[] routing) {
+        Refusal.unless(
+                stored.length > 2 && (stored[0] & 0xFF) >= 0x80 && (stored[0] & 0xFF) <= 0x82, Sw.CONDITIONS_NOT_MET);
+        int type = (stored[0] & 3) + 1;
+        String head = "type" + type + ".rid" + Bytes.bcd(routing) + ".schid0.userid";
+        try {
+            return Bytes.concat(
+                    Bytes.of(type == 1 ? NAI_FORMAT : type == 2 ? 0x31 : 0x21),
+                    head.getBytes(UTF_8),
+                    Tlv.list(stored).get(0).value());
+        } catch (Tlv.Malformed e) {
+            throw new Refusal(Sw.CONDITIONS_NOT_MET);
+        }
+    }
+
+    private static byte[] in5gs(Application usim, int file) {
         Node directory = usim.adf.child(DF_5GS);
-        byte[] stored = directory == null ? Bytes.of() : directory.content(EF_ROUTING_INDICATOR);
+        return directory == null ? Bytes.of() : directory.content(file);
+    }
+
+    private static byte[] routingIndicator(Application usim) {
+        byte[] stored = in5gs(usim, EF_ROUTING_INDICATOR);
         return stored.length < 2 ? Bytes.bcd("0", 2) : Arrays.copyOf(stored, 2);
     }
 }
