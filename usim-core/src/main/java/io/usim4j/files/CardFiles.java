@@ -211,7 +211,7 @@ public final class CardFiles {
             return Listing.of(List.of(), List.of());
         }
         return application.procedure(
-                () -> new LinkedFiles(this).phoneBooks().others().result());
+                () -> new LinkedFiles().phoneBooks(this).others(this).result());
     }
 
     /** EF_UST: the services that are available. */

@@ -131,6 +131,11 @@ public final class Catalogue {
         return Optional.ofNullable(files.get(path));
     }
 
+    /** The files that a record of the EF_PBR at this path names. Any other file, and a damaged record, name none. */
+    public List<ElementaryFile<?>> namedBy(FilePath reference, Bytes record) {
+        return LinkedFiles.namedBy(reference, record);
+    }
+
     /** The name of the file or directory at this path, such as "EF_UST" or "DF_TELECOM". */
     public Optional<String> nameOf(FilePath path) {
         ElementaryFile<?> file = files.get(path);

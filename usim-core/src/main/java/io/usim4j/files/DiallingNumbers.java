@@ -40,7 +40,7 @@ public final class DiallingNumbers {
     public Listing<RecordEf<DiallingRecord>> phoneBookFiles() {
         return application.procedure(() -> {
             Listing<ElementaryFile<?>> linked =
-                    new LinkedFiles(files).phoneBooks().result();
+                    new LinkedFiles().phoneBooks(files).result();
             List<RecordEf<DiallingRecord>> books = new ArrayList<>();
             for (ElementaryFile<?> file : linked.items()) {
                 asDiallingFile(file).ifPresent(books::add);

@@ -120,7 +120,7 @@ final class Extensions {
         boolean complete = true;
         if (extension.name().equals(UsimFiles.EXT1.name())) {
             Listing<ElementaryFile<?>> books =
-                    new LinkedFiles(files).phoneBooks().result();
+                    new LinkedFiles().phoneBooks(files).result();
             candidates.addAll(books.items());
             complete = books.problems().isEmpty();
         }

@@ -24,13 +24,21 @@ final class LinkedFiles {
 
     private static final int IMAGE_INSTANCE = 9;
 
-    private final CardFiles files;
     private final Catalogue catalogue = Catalogue.usim();
     private final Map<FilePath, ElementaryFile<?>> found = new LinkedHashMap<>();
     private final List<UsimException> problems = new ArrayList<>();
 
-    LinkedFiles(CardFiles files) {
-        this.files = files;
+    /** The files that one record of an EF_PBR names; none if the record is damaged, or of another file. */
+    static List<ElementaryFile<?>> namedBy(FilePath path, Bytes record) {
+        LinkedFiles linked = new LinkedFiles();
+        if (path.equals(PhoneBookFiles.PBR.path())
+                || path.equals(PhoneBookFiles.local(PhoneBookFiles.PBR).path())) {
+            PhoneBookFiles.PBR
+                    .tryDecode(record)
+                    .value()
+                    .ifPresent(named -> linked.phoneBook(path.parent(), "EF_PBR", named));
+        }
+        return List.copyOf(linked.found.values());
     }
 
     Listing<ElementaryFile<?>> result() {
@@ -38,10 +46,13 @@ final class LinkedFiles {
     }
 
     /** The global phone book's files, then the USIM's own. */
-    LinkedFiles phoneBooks() {
+    LinkedFiles phoneBooks(CardFiles files) {
         for (RecordEf<List<PhoneBookFile>> reference :
                 List.of(PhoneBookFiles.PBR, PhoneBookFiles.local(PhoneBookFiles.PBR))) {
-            each(reference, (source, record) -> phoneBook(reference.path().parent(), source, record));
+            each(
+                    files,
+                    reference,
+                    (source, record) -> phoneBook(reference.path().parent(), source, record));
         }
         return this;
     }
@@ -80,27 +91,27 @@ final class LinkedFiles {
     }
 
     /** LSA descriptors, MMS data files, images and MExE certificates. */
-    LinkedFiles others() {
-        each(UsimFiles.SLL, (source, area) -> {
+    LinkedFiles others(CardFiles files) {
+        each(files, UsimFiles.SLL, (source, area) -> {
             if (area.descriptorRecord() != Padding.UNUSED) {
                 add(source, UsimFiles.SLL.path().parent(), "EF_LSAD", area.descriptorFile(), null);
             }
         });
-        each(catalogue.records("EF_MMIF"), (source, record) -> add(source, MULTIMEDIA, "EF_MMn", record, 0));
+        each(files, catalogue.records("EF_MMIF"), (source, record) -> add(source, MULTIMEDIA, "EF_MMn", record, 0));
         RecordEf<Bytes> images = catalogue.records("EF_IMG");
-        each(images, (source, record) -> {
+        each(files, images, (source, record) -> {
             for (int instance = 0; instance < record.get(0); instance++) {
                 add(source, images.path().parent(), "EF_IIDF", record, 4 + IMAGE_INSTANCE * instance);
             }
         });
         for (String name : List.of("EF_ORPK", "EF_ARPK", "EF_TPRPK")) {
             RecordEf<Bytes> keys = catalogue.records(name);
-            each(keys, (source, record) -> add(source, keys.path().parent(), "EF_TKCDF", record, 3));
+            each(files, keys, (source, record) -> add(source, keys.path().parent(), "EF_TKCDF", record, 3));
         }
         return this;
     }
 
-    private <T> void each(RecordEf<T> list, BiConsumer<String, T> use) {
+    private <T> void each(CardFiles files, RecordEf<T> list, BiConsumer<String, T> use) {
         Reading<List<Reading<T>>> reading = files.tryRead(list);
         if (reading.status() != Reading.Status.SERVICE_OFF && reading.status() != Reading.Status.MISSING) {
             reading.failure().ifPresent(problems::add);

@@ -6,6 +6,7 @@ import io.usim4j.codec.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -13,11 +14,19 @@ import java.util.concurrent.TimeUnit;
  * only, so a command that both sent and got data is shown as T=0 would carry it: 61xx, then GET RESPONSE.
  */
 final class GsmtapSink implements Sink {
+    /** Version 2, four words long, type SIM. */
+    static final Bytes SIM = Bytes.of(2, 4, 4);
+
+    static final int HEADER = 16;
+
+    // A replay needs two facts that no exchange shows. They go in the frame number, which means nothing for a SIM.
+    static final int MARK = 8;
+    static final int OURS = 'J';
+    static final int SHARED = 9;
+    static final int LINK = 11;
+
     /** Big-endian pcap 2.4, packets of up to 65535 bytes, link type 101: raw IP. */
     private static final Bytes FILE_HEADER = Bytes.fromHex("A1B2C3D4 0002 0004 00000000 00000000 0000FFFF 00000065");
-
-    /** Version 2, four words long, type SIM, subtype APDU. */
-    private static final Bytes GSMTAP_HEADER = Bytes.concat(Bytes.of(2, 4, 4), Bytes.filled(13, 0));
 
     private static final Bytes GSMTAP_PORT = Bytes.ofNumber(4729, 2);
     private static final Bytes LOOPBACK = Bytes.of(127, 0, 0, 1);
@@ -27,6 +36,7 @@ final class GsmtapSink implements Sink {
     private static final int RESPONSE_WAITING = 0x61;
 
     private final OutputStream out;
+    private final byte[] gsmtap = Arrays.copyOf(SIM.toArray(), HEADER);
 
     GsmtapSink(OutputStream out) {
         this.out = out;
@@ -38,12 +48,21 @@ final class GsmtapSink implements Sink {
     }
 
     @Override
+    public void event(Event event) {
+        if (event instanceof Event.Link link && link.number() == 0) {
+            gsmtap[MARK] = OURS;
+            gsmtap[SHARED] = (byte) (link.dedicated() ? 0 : 1);
+        }
+    }
+
+    @Override
     public void exchange(int link, Masked command, Masked response, String commandName) throws IOException {
         Bytes sent = command.bytes();
         int end = response.bytes().length() - 2;
         if (sent.length() < CLA_TO_P2 || end < 0) {
             return;
         }
+        gsmtap[LINK] = (byte) link;
         Bytes header = sent.slice(0, CLA_TO_P2);
         Bytes data = Observer.data(sent.toArray());
         Bytes rest = response.bytes().slice(0, end);
@@ -69,7 +88,7 @@ final class GsmtapSink implements Sink {
     }
 
     private void packet(Bytes header, int p3, Bytes data, Bytes status) throws IOException {
-        Bytes payload = Bytes.concat(GSMTAP_HEADER, header, Bytes.of(p3 & 0xFF), data, status);
+        Bytes payload = Bytes.concat(Bytes.of(gsmtap), header, Bytes.of(p3 & 0xFF), data, status);
         int udpLength = UDP_HEADER + payload.length();
         Bytes length = Bytes.ofNumber(IP_HEADER + udpLength, 4);
         Bytes noChecksum = Bytes.filled(2, 0);

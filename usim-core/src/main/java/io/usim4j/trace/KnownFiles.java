@@ -3,10 +3,13 @@ package io.usim4j.trace;
 import io.usim4j.codec.Bytes;
 import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
+import io.usim4j.files.PhoneBookFiles;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The names of files, and which of them hold keys. */
 final class KnownFiles {
@@ -21,20 +24,29 @@ final class KnownFiles {
     /** A file that the catalogue lacks is masked if it has a key file's identifier, as cards mirror those. */
     static boolean holdsKeys(Bytes application, FilePath path) {
         return catalogue(application, path)
-                .find(path)
+                .flatMap(catalogue -> catalogue.find(path))
                 .map(ElementaryFile::holdsKeys)
-                .orElse(!path.startsWith(DF_TELECOM) && KEY_FILES.contains(path.fileId()));
+                .orElse(!path.startsWith(DF_TELECOM) && !isInPhoneBook(path) && KEY_FILES.contains(path.fileId()));
+    }
+
+    private static boolean isInPhoneBook(FilePath path) {
+        return path.parent().fileId() == PhoneBookFiles.PBR.path().parent().fileId();
     }
 
     static String name(Bytes application, FilePath path) {
-        boolean known = application.startsWith(Application.USIM) || application.startsWith(Application.ISIM);
-        if (path.equals(FilePath.ADF) && !known) {
-            return path.toString();
-        }
-        return catalogue(application, path).nameOf(path).orElse(path.toString());
+        return catalogue(application, path)
+                .filter(catalogue -> !path.equals(FilePath.ADF) || !application.isEmpty())
+                .flatMap(catalogue -> catalogue.nameOf(path))
+                .orElse(path.toString());
     }
 
-    private static Catalogue catalogue(Bytes application, FilePath path) {
-        return path.startsWith(FilePath.ADF) ? Catalogue.of(application) : Catalogue.usim();
+    /** Empty inside an application that is neither a USIM nor an ISIM. One that was never named counts as a USIM. */
+    static Optional<Catalogue> catalogue(Bytes application, FilePath path) {
+        if (!path.startsWith(FilePath.ADF)) {
+            return Optional.of(Catalogue.usim());
+        }
+        boolean known = Stream.of(Application.USIM, Application.NON_IMSI_USIM, Application.ISIM)
+                .anyMatch(aid -> application.startsWith(aid) || aid.startsWith(application));
+        return known ? Optional.of(Catalogue.of(application)) : Optional.empty();
     }
 }

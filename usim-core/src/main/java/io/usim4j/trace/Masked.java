@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 
 /** A command or response with some bytes withheld. Those bytes are not kept. */
 final class Masked {
+    static final Masked NOTHING = new Masked(new byte[0], new BitSet());
+
     private static final String MARK = "**";
 
     /** What stands in for withheld bytes where bytes are needed. No one takes DEADDEAD for a key. */
@@ -46,6 +48,20 @@ final class Masked {
         return new Masked(out.toByteArray(), hidden);
     }
 
+    /** Where a capture shows filler: in runs of four bytes or more. */
+    static BitSet fillerIn(Bytes bytes) {
+        BitSet filler = new BitSet();
+        for (int at = 0; at < bytes.length(); ) {
+            int run = 0;
+            while (at + run < bytes.length() && (byte) bytes.get(at + run) == FILLER[run % FILLER.length]) {
+                run++;
+            }
+            filler.set(at, at + run, run >= 2 * FILLER.length);
+            at += Math.max(run, 1);
+        }
+        return filler;
+    }
+
     /** The bytes, with filler for those withheld. */
     Bytes bytes() {
         return bytes;
@@ -53,6 +69,16 @@ final class Masked {
 
     boolean hidesAny() {
         return !hidden.isEmpty();
+    }
+
+    Masked slice(int from, int to) {
+        return new Masked(bytes.slice(from, to).toArray(), hidden.get(from, to));
+    }
+
+    Masked followedBy(Masked more) {
+        BitSet all = (BitSet) hidden.clone();
+        more.hidden.stream().forEach(at -> all.set(bytes.length() + at));
+        return new Masked(Bytes.concat(bytes, more.bytes).toArray(), all);
     }
 
     Masked alsoHiding(BitSet more) {

@@ -3,11 +3,15 @@ package io.usim4j.trace;
 import io.usim4j.apdu.Command;
 import io.usim4j.apdu.Instruction;
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Tlv;
+import io.usim4j.error.MalformedDataException;
+import io.usim4j.uicc.FilePath;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Follows a dialogue with a card, to name its commands and to find the PINs and keys in it. */
@@ -15,14 +19,13 @@ final class Observer {
     /** CLA, INS, P1, P2 and P3. */
     static final int HEADER = 5;
 
-    private static final int SEARCH_RECORD = 0xA2;
     private static final int CONTEXT_GSM = 0x80;
     private static final int CONTEXT_MBMS = 0x85;
     private static final int CONTEXT_LOCAL_KEY = 0x86;
     private static final int FIRST_RESPONSE_BLOCK = 0xA0;
     private static final int NEXT_RESPONSE_BLOCK = 0x20;
     private static final int SFI_FLAG = 0x80;
-    private static final int STATUS_AID = 0x01;
+    private static final int MIN_AID = 5;
     private static final int DF_NAME = 0x84;
 
     /** One logical channel of one link. */
@@ -41,7 +44,7 @@ final class Observer {
     }
 
     /** The parts of a command that are never secret. Missing bytes are 0. */
-    private record Header(int cla, int ins, int p1, int p2) {
+    record Header(int cla, int ins, int p1, int p2) {
         static Header of(byte[] command) {
             byte[] header = Arrays.copyOf(command, HEADER);
             return new Header(header[0] & 0xFF, header[1] & 0xFF, header[2] & 0xFF, header[3] & 0xFF);
@@ -60,12 +63,17 @@ final class Observer {
                     Instruction.UNBLOCK_PIN);
         }
 
+        /** The token of SUSPEND UICC brings back a session with its PIN verified (TS 102 221 11.1.22). */
+        boolean resumes() {
+            return is(Instruction.SUSPEND_UICC) && p1 == 1;
+        }
+
         boolean isBinary() {
             return is(Instruction.READ_BINARY, Instruction.UPDATE_BINARY);
         }
 
         boolean isRecord() {
-            return is(Instruction.READ_RECORD, Instruction.UPDATE_RECORD) || ins == SEARCH_RECORD;
+            return is(Instruction.READ_RECORD, Instruction.UPDATE_RECORD, Instruction.SEARCH_RECORD);
         }
 
         boolean namesFileBySfi() {
@@ -86,25 +94,43 @@ final class Observer {
     }
 
     private Lane lane(int link, Header header) {
+        return lane(link, Command.channelOf(header.cla()));
+    }
+
+    private Lane lane(int link, int channel) {
         return lanes.computeIfAbsent(
-                List.of(link, Command.channelOf(header.cla())),
-                key -> new Lane(applications.getOrDefault(link, Bytes.EMPTY)));
+                List.of(link, channel), key -> new Lane(applications.getOrDefault(link, Bytes.EMPTY)));
+    }
+
+    /** What is selected on the command's channel. */
+    Selection selection(int link, byte[] command) {
+        return lane(link, Header.of(command)).selection;
+    }
+
+    /** Something other than SELECT has made this the current file. */
+    void selected(int link, int channel, FilePath path) {
+        Lane lane = lane(link, channel);
+        lane.selection = lane.selection.at(path);
+    }
+
+    /** What a command selects or works on; unknown if it concerns no file. Ask before the answer is observed. */
+    Selection subject(int link, byte[] command) {
+        Header header = Header.of(command);
+        Selection selection = selection(link, command);
+        if (header.is(Instruction.SELECT)) {
+            return selection.after(header.p1(), data(command));
+        }
+        boolean onFile = header.isBinary()
+                || header.isRecord()
+                || header.is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA, Instruction.INCREASE);
+        return onFile && !header.namesFileBySfi() ? selection : selection.unknown();
     }
 
     /** Such as "READ BINARY EF_IMSI". Ask before the answer is observed. */
     String name(int link, byte[] command) {
         Header header = Header.of(command);
-        Selection selection = lane(link, header).selection;
-        String subject = "";
-        if (header.is(Instruction.SELECT)) {
-            subject = selection.after(header.p1(), data(command)).name();
-        } else if (header.namesFileBySfi()) {
-            subject = "by SFI";
-        } else if (header.isBinary()
-                || header.isRecord()
-                || header.is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA)) {
-            subject = selection.name();
-        }
+        String subject =
+                header.namesFileBySfi() ? "by SFI" : subject(link, command).name();
         return (Command.of(header.cla(), header.ins(), header.p1(), header.p2()).name() + " " + subject).trim();
     }
 
@@ -112,7 +138,8 @@ final class Observer {
     BitSet secretsIn(int link, byte[] command) {
         Header header = Header.of(command);
         BitSet hidden = new BitSet();
-        if (command.length > HEADER && (header.carriesPin() || touchesKeyFile(lane(link, header), header))) {
+        if (command.length > HEADER
+                && (header.carriesPin() || header.resumes() || touchesKeyFile(lane(link, header), header))) {
             hidden.set(HEADER, command.length);
         }
         return hidden;
@@ -136,17 +163,33 @@ final class Observer {
         if (response.length < 2) {
             hidden.set(0, response.length);
             unanswered(link, command);
-        } else if (header.is(Instruction.SELECT) && wasAccepted(response)) {
-            lane.selection = lane.selection.after(header.p1(), data(command));
-        } else if (header.is(Instruction.STATUS) && header.p2() == STATUS_AID && namesApplication(response)) {
-            // On a channel that the platform opened, this is the only sight of the AID.
-            lane.selection = lane.selection.within(Bytes.of(response).slice(2, response.length - 2));
         } else if (header.namesFileBySfi()) {
             lane.selection = lane.selection.someFile();
-        } else if (header.is(Instruction.MANAGE_CHANNEL) && header.p2() != 0) {
-            lanes.remove(List.of(link, header.p2()));
+        } else if (wasAccepted(response)) {
+            follow(link, command, Bytes.of(response).slice(0, response.length - 2));
         }
         return hidden;
+    }
+
+    private void follow(int link, byte[] command, Bytes answer) {
+        Header header = Header.of(command);
+        Lane lane = lane(link, header);
+        if (header.is(Instruction.SELECT)) {
+            lane.selection = lane.selection.after(header.p1(), data(command));
+        }
+        if (header.is(Instruction.SELECT, Instruction.STATUS)) {
+            // On a channel that the platform opened, this is the only sight of the AID.
+            applicationIn(answer).ifPresent(aid -> lane.selection = lane.selection.within(aid));
+        } else if (header.is(Instruction.MANAGE_CHANNEL)) {
+            int channel = header.p2() == 0 && answer.length() == 1 ? answer.get(0) : header.p2();
+            boolean fromBasic = Command.channelOf(header.cla()) == 0;
+            if (channel != 0) {
+                // TS 102 221 8.7: a channel opened from the basic one starts at the MF, and any other where its opener
+                // is.
+                lane(link, channel).selection =
+                        fromBasic ? Selection.in(Bytes.EMPTY).at(FilePath.MF) : lane.selection.someFile();
+            }
+        }
     }
 
     /** The command may have run, and part of a response may be missing. */
@@ -175,6 +218,9 @@ final class Observer {
             }
             return lane.chained;
         }
+        if (header.is(Instruction.SUSPEND_UICC)) {
+            return new ResponseMask.After(2);
+        }
         return touchesKeyFile(lane, header) ? ResponseMask.EVERYTHING : ResponseMask.NOTHING;
     }
 
@@ -184,8 +230,16 @@ final class Observer {
         return (sw1 >= 0x61 && sw1 <= 0x63) || (sw1 >= 0x90 && sw1 <= 0x92) || sw1 == 0x9F;
     }
 
-    private static boolean namesApplication(byte[] response) {
-        return response.length > 4 && (response[0] & 0xFF) == DF_NAME && response[1] == response.length - 4;
+    /** The DF name, alone or in an ADF's FCP. */
+    private static Optional<Bytes> applicationIn(Bytes answer) {
+        try {
+            Optional<Tlv> object = answer.isEmpty() ? Optional.empty() : Optional.of(Tlv.parse(answer));
+            return object.flatMap(tlv -> tlv.tag() == DF_NAME ? object : tlv.find(DF_NAME))
+                    .map(Tlv::value)
+                    .filter(aid -> aid.length() >= MIN_AID);
+        } catch (MalformedDataException e) {
+            return Optional.empty();
+        }
     }
 
     /** The command's data, without Le. */

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transport that plays a text trace back in place of the card, failures included.
+ * A transport that plays a text trace or a GSMTAP capture back in place of the card, failures included.
  *
  * <p>A masked command byte matches any byte, so any PIN will do. Masked response bytes are played as DE AD DE AD and so
  * on: <em>keys from a masked trace are not keys</em>. A command that differs from the trace gives a
@@ -44,7 +44,7 @@ public final class Replay implements Transport {
     }
 
     /**
-     * Plays a file in UTF-8 or UTF-16, which stays open until the replay is closed.
+     * Plays a text in UTF-8 or UTF-16, or a pcap or pcapng file, which stays open until the replay is closed.
      *
      * @throws MalformedDataException naming the line that is damaged, or if the file has more than 64 MiB
      */
@@ -77,15 +77,15 @@ public final class Replay implements Transport {
         int steps = 0;
         boolean masked = false;
         try (InputStream in = source.open()) {
-            TraceReader check = new TraceReader(new TraceLines(name, in));
+            Steps check = Steps.open(name, in);
             check.start();
-            for (TraceReader.Step step = check.next(); step != null; step = check.next()) {
+            for (Steps.Step step = check.next(); step != null; step = check.next()) {
                 steps++;
                 masked |= step.outcome() instanceof Event.Received received
                         && received.response().hidesAny();
             }
         }
-        TraceReader reader = new TraceReader(new TraceLines(name, source.open()));
+        Steps reader = Steps.open(name, source.open());
         Event.Link link = reader.start();
         return new Replay(new Script(reader, steps), link, masked, true);
     }

@@ -23,6 +23,21 @@ abstract class ResponseMask {
         };
     }
 
+    /** Shows only the first bytes. */
+    static final class After extends ResponseMask {
+        private int shown;
+
+        After(int shown) {
+            this.shown = shown;
+        }
+
+        @Override
+        boolean hides(int value) {
+            shown = Math.max(shown - 1, -1);
+            return shown < 0;
+        }
+    }
+
     /** TS 31.102 7.1.2.1 to 7.1.2.4: a marker, except in the GSM context, then RES and keys with a length each. */
     static final class Fields extends ResponseMask {
         /** Ks_ext_NAF is the longest. */

@@ -8,21 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a trace that is yet to be played. It is read as it is needed, so its size costs no memory. */
 final class Script {
-    private final TraceReader reader;
+    private final Steps reader;
     private final Observer observer = new Observer();
-    private TraceReader.@Nullable Step next;
+    private Steps.@Nullable Step next;
     private int stepsLeft;
     private @Nullable String mismatch;
     private boolean closed;
 
-    Script(TraceReader reader, int steps) throws IOException {
+    Script(Steps reader, int steps) throws IOException {
         this.reader = reader;
         this.stepsLeft = steps;
         this.next = reader.next();
     }
 
     synchronized byte[] transmit(int link, byte[] command) {
-        TraceReader.Step step = peek();
+        Steps.Step step = peek();
         if (step == null
                 || !(step.call() instanceof Event.Sent sent
                         && sent.link() == link
@@ -36,7 +36,7 @@ final class Script {
 
     /** Throws what the recorded transport threw here, if anything. */
     synchronized void begin() {
-        TraceReader.Step step = peek();
+        Steps.Step step = peek();
         if (step != null && step.call() == Event.Call.BEGIN) {
             play(step);
         }
@@ -44,11 +44,13 @@ final class Script {
 
     /** Empty if the recorded transport left selection to the library. */
     synchronized Optional<Event.Link> open(Bytes aid) {
-        TraceReader.Step step = peek();
+        Steps.Step step = peek();
         if (step == null || !(step.call() instanceof Event.Open)) {
             return Optional.empty();
         }
-        Event.Link link = expect(new Event.Open(aid));
+        // A capture does not say which application it was.
+        Event.Link link =
+                expect(step.call() instanceof Event.Open open && open.aid().isEmpty() ? open : new Event.Open(aid));
         observer.opened(link.number(), aid);
         return Optional.of(link);
     }
@@ -59,7 +61,7 @@ final class Script {
     }
 
     private Event.Link expect(Event call) {
-        TraceReader.Step step = peek();
+        Steps.Step step = peek();
         if (step == null || !step.call().equals(call)) {
             throw mismatch(describe(call));
         }
@@ -80,12 +82,12 @@ final class Script {
         if (next != null && mismatch == null) {
             throw new LinkException(
                     LinkException.Reason.FAILED,
-                    "The replay ended early: " + stepsLeft + " of the trace's exchanges were left over, from line "
-                            + next.line() + ": " + describe(next.call()));
+                    "The replay ended early: " + stepsLeft + " of the trace's exchanges were left over, from "
+                            + reader.unit() + " " + next.number() + ": " + describe(next.call()));
         }
     }
 
-    private TraceReader.@Nullable Step peek() {
+    private Steps.@Nullable Step peek() {
         if (closed) {
             throw new LinkException(LinkException.Reason.CLOSED, "The replay is closed");
         }
@@ -95,7 +97,7 @@ final class Script {
         return next;
     }
 
-    private Event play(TraceReader.Step step) {
+    private Event play(Steps.Step step) {
         try {
             next = reader.next();
         } catch (IOException e) {
@@ -111,8 +113,8 @@ final class Script {
     private LinkException mismatch(String actual) {
         mismatch = next == null
                 ? "The trace has ended, but the library went on with " + actual
-                : "The replay differs from the trace at line " + next.line() + ": expected " + describe(next.call())
-                        + ", but got " + actual;
+                : "The replay differs from the trace at " + reader.unit() + " " + next.number() + ": expected "
+                        + describe(next.call()) + ", but got " + actual;
         return new LinkException(LinkException.Reason.FAILED, mismatch);
     }
 

@@ -2,12 +2,14 @@ package io.usim4j.trace;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.uicc.FilePath;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands so far have selected on one channel (TS 102 221 8.4), as far as an onlooker can tell. */
 final class Selection {
     private static final int BY_FILE_ID = 0x00;
     private static final int CHILD_DF = 0x01;
+    private static final int PARENT = 0x03;
     private static final int BY_AID = 0x04;
     private static final int FROM_MF = 0x08;
     private static final int FROM_CURRENT_DF = 0x09;
@@ -29,6 +31,10 @@ final class Selection {
 
     Selection unknown() {
         return in(application);
+    }
+
+    Selection at(FilePath file) {
+        return new Selection(application, file);
     }
 
     /** After the card has said which application is active. */
@@ -54,6 +60,9 @@ final class Selection {
     }
 
     private @Nullable FilePath target(int p1, Bytes data) {
+        if (p1 == PARENT) {
+            return path == null ? null : directory(path).parent();
+        }
         if (data.isEmpty() || data.length() % 2 != 0) {
             return p1 == BY_FILE_ID && data.isEmpty() ? FilePath.MF : null;
         }
@@ -86,6 +95,19 @@ final class Selection {
 
     private static FilePath directory(FilePath path) {
         return isDirectory(path) ? path : path.parent();
+    }
+
+    /** The AID, or its first bytes; empty if unknown. */
+    Bytes application() {
+        return application;
+    }
+
+    Optional<FilePath> path() {
+        return Optional.ofNullable(path);
+    }
+
+    Optional<FilePath> directory() {
+        return path().map(Selection::directory);
     }
 
     /** An unknown file may be any. */

@@ -3,7 +3,6 @@ package io.usim4j.trace;
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text format, a call and its outcome at a time. No error quotes a line, which may hold a PIN. */
-final class TraceReader implements Closeable {
+final class TraceReader implements Steps {
     private static final Pattern VERSION = Pattern.compile(TextSink.MAGIC + " +([0-9]{1,9})");
     private static final Pattern SENT = Pattern.compile("([0-9]{0,9}) *>(.*)");
     private static final Pattern FAILURE = Pattern.compile("! *([A-Z_]+) *(.*)", Pattern.DOTALL);
@@ -20,21 +19,19 @@ final class TraceReader implements Closeable {
             "link +([0-9]{1,9}) +(T0|T1|UNKNOWN) +(dedicated|shared) +channel +(1?[0-9])(?: +atr +(.*))?");
     private static final String OPEN = "open ";
 
-    /** A call that begins at a line, and what came of it. */
-    record Step(int line, Event call, Event outcome) {}
-
     private final TraceLines lines;
 
     TraceReader(TraceLines lines) {
         this.lines = lines;
     }
 
-    /** Reads the first two lines. */
-    Event.Link start() throws IOException {
+    @Override
+    public Event.Link start() throws IOException {
         String first = lines.next();
         Matcher version = VERSION.matcher(first == null ? "" : withoutComment(first));
         if (!version.matches()) {
-            throw lines.damaged("this is not a text trace, which begins with \"" + TextSink.MAGIC + "\"");
+            throw lines.damaged(
+                    "this is not a text trace, which begins with \"" + TextSink.MAGIC + "\", nor a packet capture");
         }
         if (Integer.parseInt(version.group(1)) != TextSink.VERSION) {
             throw lines.damaged("the trace has version " + version.group(1) + ", and this release reads version "
@@ -46,9 +43,13 @@ final class TraceReader implements Closeable {
         throw lines.damaged("expected the description of link 0");
     }
 
-    /** Null at the end. */
-    @Nullable
-    Step next() throws IOException {
+    @Override
+    public String unit() {
+        return "line";
+    }
+
+    @Override
+    public @Nullable Step next() throws IOException {
         Event call = event();
         if (call == null) {
             return null;
