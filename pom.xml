@@ -16,6 +16,7 @@
     <module>usim-core</module>
     <module>usim-testing</module>
     <module>usim-http</module>
+    <module>usim-eap</module>
     <module>usim-pcsc</module>
     <module>usim-modem</module>
     <module>usim-cli</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>io.usim4j</groupId>
         <artifactId>usim-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.usim4j</groupId>
+        <artifactId>usim-eap</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,4 +1,5 @@
 /** The codings and procedures of the terminal side of the USIM. Start at {@link io.usim4j.Usim}. */
+@SuppressWarnings("module") // The modules that are named below are built after this one.
 module io.usim4j.core {
     requires static org.jspecify;
     requires org.slf4j;
@@ -32,5 +33,7 @@ module io.usim4j.core {
     exports io.usim4j.sms;
     exports io.usim4j.solsa;
     exports io.usim4j.uicc;
+    exports io.usim4j.uicc.internal to
+            io.usim4j.eap;
     exports io.usim4j.voicegroup;
 }

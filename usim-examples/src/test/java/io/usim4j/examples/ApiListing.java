@@ -28,12 +28,20 @@ final class ApiListing {
 
     /** The published modules, each by one of its types. */
     static final Map<String, String> MODULES = Map.of(
-            "usim-core", "io.usim4j.Usim",
-            "usim-http", "io.usim4j.http.HttpBsf",
-            "usim-pcsc", "io.usim4j.pcsc.Pcsc",
-            "usim-modem", "io.usim4j.modem.Modem",
-            "usim-testing", "io.usim4j.testing.InProcess",
-            "usim-testkit", "io.usim4j.testkit.SoftwareCard");
+            "usim-core",
+            "io.usim4j.Usim",
+            "usim-http",
+            "io.usim4j.http.HttpBsf",
+            "usim-eap",
+            "io.usim4j.eap.EapPeer",
+            "usim-pcsc",
+            "io.usim4j.pcsc.Pcsc",
+            "usim-modem",
+            "io.usim4j.modem.Modem",
+            "usim-testing",
+            "io.usim4j.testing.InProcess",
+            "usim-testkit",
+            "io.usim4j.testkit.SoftwareCard");
 
     static String of(String artifact) throws IOException, URISyntaxException, ClassNotFoundException {
         StringBuilder listing =
