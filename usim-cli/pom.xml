@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.usim4j</groupId>
+      <artifactId>usim-eap</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
       <artifactId>usim-pcsc</artifactId>
     </dependency>
     <dependency>

@@ -31,17 +31,27 @@ public record Run(int status, String out, String err) {
     /** With these environment variables, and these answers to prompts. */
     public static Run with(Map<String, String> environment, List<String> answers, Object... arguments) {
         Iterator<String> next = answers.iterator();
-        return run(environment, () -> next.hasNext() ? next.next() : null, "", new ByteArrayOutputStream(), arguments);
+        return run(
+                environment,
+                () -> next.hasNext() ? next.next() : null,
+                new byte[0],
+                new ByteArrayOutputStream(),
+                arguments);
     }
 
     /** With this on standard input. */
     public static Run fed(String input, Object... arguments) {
-        return run(Map.of(), () -> null, input, new ByteArrayOutputStream(), arguments);
+        return fed(Map.of(), input.getBytes(UTF_8), arguments);
+    }
+
+    /** With these environment variables, and these bytes on standard input. */
+    public static Run fed(Map<String, String> environment, byte[] input, Object... arguments) {
+        return run(environment, () -> null, input, new ByteArrayOutputStream(), arguments);
     }
 
     /** With a person who may do something else before each answer. */
     public static Run prompting(Supplier<String> person, Object... arguments) {
-        return run(Map.of(), person, "", new ByteArrayOutputStream(), arguments);
+        return run(Map.of(), person, new byte[0], new ByteArrayOutputStream(), arguments);
     }
 
     /** With a standard output that takes nothing. */
@@ -49,7 +59,7 @@ public record Run(int status, String out, String err) {
         return run(
                 Map.of(),
                 () -> null,
-                "",
+                new byte[0],
                 new ByteArrayOutputStream() {
                     @Override
                     public void flush() throws IOException {
@@ -62,12 +72,12 @@ public record Run(int status, String out, String err) {
     private static Run run(
             Map<String, String> environment,
             Supplier<String> answers,
-            String input,
+            byte[] input,
             ByteArrayOutputStream out,
             Object... arguments) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Shell shell = new FakeShell(
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new ByteArrayInputStream(input),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 environment,

@@ -18,7 +18,7 @@ public final class Report {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private Object json = fields;
+    private @Nullable Object json = fields;
     private int status;
     private @Nullable String error;
 
@@ -37,6 +37,12 @@ public final class Report {
     /** The whole JSON value, such as an array, in place of the object. */
     public Report json(Object value) {
         json = value;
+        return this;
+    }
+
+    /** For a result that is on standard output already. */
+    Report printed() {
+        json = null;
         return this;
     }
 
@@ -73,7 +79,9 @@ public final class Report {
     public int print(Root root) {
         Shell shell = root.shell();
         if (root.wantsJson()) {
-            shell.out().println(Json.text(json));
+            if (json != null) {
+                shell.out().println(Json.text(json));
+            }
         } else if (!root.files().takeStandardOutput()) {
             printRows(shell.out());
         } else if (!shell.out().checkError()) {

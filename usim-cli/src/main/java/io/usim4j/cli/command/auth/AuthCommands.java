@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         description = "Send one AUTHENTICATE, in any context.",
         subcommands = {
             AuthCommands.Aka.class,
+            NetworkKeyCommands.Eps.class,
+            NetworkKeyCommands.FiveG.class,
             AuthCommands.Gsm.class,
             ImsCommand.class,
             AuthCommands.Vgcs.class,
@@ -37,7 +39,7 @@ import picocli.CommandLine.Option;
             "  usim auth msk-update --mikey update.bin"
         })
 final class AuthCommands {
-    @Command(name = "aka", description = "3G, EPS and 5G AKA. Prints RES, CK, IK and any Kc; or AUTS, with status 4.")
+    @Command(name = "aka", description = "AKA. Prints RES, CK, IK and any Kc; or AUTS, with status 4.")
     static final class Aka extends Authenticate<AkaResult> {
         @Option(names = "--rand", required = true, paramLabel = "HEX", description = "RAND, 16 bytes.")
         Bytes rand;
@@ -59,11 +61,7 @@ final class AuthCommands {
                         .field("ik", "IK", success.ik())
                         .field("kc", "Kc", success.kc());
             }
-            return new Report()
-                    .field("auts", "AUTS", ((SyncFailure) result).auts())
-                    .fail(
-                            Failure.OUT_OF_SYNC,
-                            "Synchronisation failure: give AUTS to the network for a fresh challenge");
+            return outOfSync(((SyncFailure) result).auts());
         }
     }
 

@@ -4,6 +4,8 @@ import io.usim4j.auth.AuthCommand;
 import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
+import io.usim4j.codec.Bytes;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,12 @@ abstract class Authenticate<R> extends CardCommand {
     abstract AuthCommand<R> build() throws IOException;
 
     abstract Report report(R result);
+
+    static Report outOfSync(Bytes auts) {
+        return new Report()
+                .field("auts", "AUTS", auts)
+                .fail(Failure.OUT_OF_SYNC, "Synchronisation failure: give AUTS to the network for a fresh challenge");
+    }
 
     @Override
     protected final boolean answersOnce() {

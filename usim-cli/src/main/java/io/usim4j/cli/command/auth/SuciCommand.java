@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Have the card calculate a SUCI (GET IDENTITY).",
+        description = "Give a fresh SUCI: from the card, or calculated here where the card says so.",
         footer = {"", "Example:", "  usim suci --card sim"})
 final class SuciCommand extends CardCommand {
     @Option(names = "--nswo", description = "The SUCI for non-seamless WLAN offload.")
