@@ -134,6 +134,18 @@ class NetworksCommandTest {
     }
 
     @Test
+    void aShortCodeIsOneOf5gsIfTheCardListsNoOthers() {
+        String card = image(SoftwareCard.builder()
+                .withServices(129)
+                .withoutServices(46)
+                .file("USIM/5FC0/4F08", CardFile.linearFixed(1, 10).records("62F21000000300000601")));
+
+        assertThat(usim("networks", "name", "262-01", "--area", "4", "--json", "--card", card)
+                        .string("name"))
+                .isEqualTo("Test");
+    }
+
+    @Test
     void aRealCardListsItsHomeNetworkOnce() {
         Run run = usim("networks", "--card", "sim:" + RealCards.sja5());
 

@@ -6,6 +6,7 @@ import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.Listing;
+import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.AccessTechnology;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.network.FoundNetwork;
@@ -171,7 +172,7 @@ final class NetworksCommand extends CardCommand {
         @Override
         protected Report run(Session session) {
             NetworkNames names = session.usim().networks().names();
-            NetworkDisplay display = display(names);
+            NetworkDisplay display = display(names, session.usim().files().isAvailable(UsimFiles.OPL));
             Report report = warned(names.problems()).put("name", display.name());
             if (display.name().isEmpty()) {
                 report.row("The card has no name for " + plmn() + (digits.isEmpty() ? "." : " in this area."));
@@ -183,12 +184,18 @@ final class NetworksCommand extends CardCommand {
             return report;
         }
 
-        private NetworkDisplay display(NetworkNames names) {
+        private NetworkDisplay display(NetworkNames names, boolean hasOpl) {
             if (digits.isEmpty()) {
                 return names.in(plmn());
             }
             int code = Integer.parseInt(digits, 16);
-            return digits.length() > AREA_DIGITS ? names.in5gs(plmn(), code) : names.in(plmn(), code);
+            NetworkDisplay older = names.in(plmn(), code);
+            NetworkDisplay newer = names.in5gs(plmn(), code);
+            // On a card that lists only areas of 5GS, a short code is one of those without its leading zeros.
+            boolean only5gs = !hasOpl
+                    && older.networkName().isEmpty()
+                    && newer.networkName().isPresent();
+            return digits.length() > AREA_DIGITS || only5gs ? newer : older;
         }
     }
 }
