@@ -35,6 +35,13 @@ final class Allocator {
         return records;
     }
 
+    /** Takes a record that no entry uses, in a file of type 1 or 2. */
+    Optional<Integer> spare(Table table) {
+        List<Integer> records =
+                table.linkType == 2 ? free(table) : free.computeIfAbsent(table, any -> set.adn.vacant());
+        return records.isEmpty() || !table.has(records.get(0)) ? Optional.empty() : Optional.of(records.remove(0));
+    }
+
     static String full(Table table) {
         return "all " + table.count() + " records of " + table + " are in use";
     }

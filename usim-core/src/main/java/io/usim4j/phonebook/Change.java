@@ -297,26 +297,44 @@ final class Change {
 
     /** Sends what was planned, after the sweep. */
     void commit() {
+        List<Write> replaced = new ArrayList<>();
+        List<Write> markers = new ArrayList<>();
+        for (Write write : isNew ? List.<Write>of() : linked) {
+            Write before =
+                    new Write(write.table(), write.number(), write.table().read(write.number()));
+            replaced.add(before);
+            mark(before, write).ifPresent(markers::add);
+            mark(write, before).ifPresent(markers::add);
+        }
         book.counters.acknowledge();
         sweep.run();
         if (isNew) {
             book.counters.count(slot, true);
             // Pointers first, so that a sweep after a power cut finds the names that were added for this entry.
-            linked.forEach(Write::send);
-            fresh.forEach(Write::send);
-            allocator.writes.forEach(Write::send);
+            Stream.of(linked, fresh, allocator.writes).flatMap(List::stream).forEach(Write::send);
             set.adn.write(slot.record(), adn);
         } else if (!linked.isEmpty()) {
-            List<Write> replaced = new ArrayList<>();
-            linked.forEach(write -> replaced.add(
-                    new Write(write.table(), write.number(), write.table().read(write.number()))));
             book.counters.count(slot, false);
-            fresh.forEach(Write::send);
-            allocator.writes.forEach(Write::send);
-            linked.forEach(Write::send);
+            Stream.of(markers, fresh, allocator.writes, linked)
+                    .flatMap(List::stream)
+                    .forEach(Write::send);
             Sweep after = Sweep.thorough(book);
             replaced.forEach(write -> after.release(set, write.table().kind, write.record()));
             after.run();
         }
+    }
+
+    /**
+     * A copy of a record that names a group or a label which the other does not, in a spare record if there is one. As
+     * an orphan, it tells the sweep after a power cut that the name is not one of the issuer's.
+     */
+    private Optional<Write> mark(Write version, Write other) {
+        Kind kind = version.table().kind;
+        Kind names = kind == Kind.GRP ? Kind.GAS : Kind.AAS;
+        if (!book.isWhole()
+                || kind.pointers(names, other.record()).containsAll(kind.pointers(names, version.record()))) {
+            return Optional.empty();
+        }
+        return allocator.spare(version.table()).map(number -> new Write(version.table(), number, version.record()));
     }
 }

@@ -53,6 +53,7 @@ final class EntryReader {
     /** The entries that are in use and may be shown, given the applications whose hidden entries may be. */
     List<Slot> slots(IntPredicate unlocked) {
         List<Slot> slots = new ArrayList<>();
+        problems.addAll(book.notices);
         problems.addAll(book.problems);
         total = STEPS_IN_A_FILE
                 * book.sets.stream().mapToLong(set -> 1 + set.columns().size()).sum();

@@ -32,6 +32,9 @@ final class Layout {
     /** What is wrong with EF_PBR. */
     final List<UsimException> problems = new ArrayList<>();
 
+    /** Why this book stands in for the one that EF_PBR describes. */
+    final List<UsimException> notices = new ArrayList<>();
+
     final Counters counters;
     final GsmFiles gsmFiles;
 
@@ -47,19 +50,25 @@ final class Layout {
         this.gsmFiles = new GsmFiles(application);
     }
 
-    /** A phone book with these records in its EF_PBR. One that is malformed hides no other. */
-    static Layout of(Application application, FilePath directory, List<Reading<List<PhoneBookFile>>> reference) {
+    /** The phone book that an EF_PBR describes. A record that cannot be used hides no other. */
+    static Layout of(Application application, FilePath directory, Reading<List<Reading<List<PhoneBookFile>>>> file) {
         Layout layout = new Layout(application, directory, true);
-        for (int number = 1; number <= reference.size(); number++) {
-            Reading<List<PhoneBookFile>> record = reference.get(number - 1);
-            if (record.failure().isPresent()) {
-                layout.problems.add(record.failure().get());
-                layout.entries += ENTRIES_IN_A_SET;
-            } else if (record.value().isPresent()) {
-                layout.add("EF_PBR record " + number, record.value().get());
-            }
+        layout.noteFailure(file);
+        List<Reading<List<PhoneBookFile>>> records = file.value().orElse(List.of());
+        for (int number = 1; number <= records.size(); number++) {
+            String source = "EF_PBR record " + number;
+            layout.noteFailure(records.get(number - 1));
+            records.get(number - 1).value().ifPresent(files -> layout.add(source, files));
         }
         return layout;
+    }
+
+    private void noteFailure(Reading<?> reading) {
+        Table.unlessPinNeeded(reading).failure().ifPresent(failure -> {
+            problems.add(failure);
+            entries += ENTRIES_IN_A_SET;
+            spoilt |= reading.status() != Reading.Status.MALFORMED;
+        });
     }
 
     /** EF_ADN and EF_EXT1 in DF_TELECOM, which a card from before DF_PHONEBOOK has alone. */
@@ -87,6 +96,8 @@ final class Layout {
             if (table.isPresent() && table.get().kind == Kind.ADN && !adn.isPresent()) {
                 adn = table;
                 sfi = file.sfi();
+            } else if (table.isPresent() && table.get().kind == Kind.ADN) {
+                problems.add(new MalformedDataException(source, 0, "it lists a second EF_ADN"));
             } else if (table.isPresent()) {
                 columns.add(new Column(table.get(), iapByte));
             }

@@ -99,7 +99,8 @@ final class References {
     /** Each file that points into the target, with those of its records that belong to entries. */
     private static void eachUser(Layout book, Table target, boolean viaIap, BiConsumer<Table, List<Integer>> action) {
         for (FileSet set : book.sets) {
-            if (!Layout.lists(set, target)) {
+            // A set that fails to list a file of this kind may yet point into another set's.
+            if (!Layout.lists(set, target) && set.table(target.kind).isPresent()) {
                 continue;
             }
             List<Integer> entries = set.adn.occupied();

@@ -2,6 +2,7 @@ package io.usim4j.phonebook;
 
 import io.usim4j.error.NoSuchContactException;
 import io.usim4j.error.ServiceNotAvailableException;
+import io.usim4j.error.UsimException;
 import io.usim4j.files.CardFiles;
 import io.usim4j.files.PhoneBookFiles;
 import io.usim4j.files.Reading;
@@ -25,6 +26,9 @@ import java.util.function.Function;
 final class Shelf {
     private final Application application;
     private final Map<Scope, Optional<Layout>> books = new EnumMap<>(Scope.class);
+
+    /** The files that the global EF_PBR lists in vain. */
+    private List<UsimException> lacking = List.of();
 
     private Shelf(Application application) {
         this.application = application;
@@ -89,11 +93,13 @@ final class Shelf {
         if (file.status() == Reading.Status.MISSING || file.status() == Reading.Status.SERVICE_OFF) {
             return Optional.empty();
         }
-        Layout book =
-                Layout.of(application, reference.path().parent(), file.orThrow().orElse(List.of()));
+        Layout book = Layout.of(application, reference.path().parent(), file);
         // A blank EF_PBR describes no phone book, and nor does one whose files the card lacks.
         boolean exists = !book.problems.isEmpty()
                 || book.sets.stream().anyMatch(set -> set.adn.count() > 0 || set.adn.isObscured());
+        if (!exists && reference.equals(PhoneBookFiles.PBR)) {
+            lacking = book.faults();
+        }
         return exists ? Optional.of(book) : Optional.empty();
     }
 
@@ -103,6 +109,7 @@ final class Shelf {
             return Optional.empty();
         }
         Layout book = Layout.legacy(application);
+        book.notices.addAll(lacking);
         Table adn = book.sets.get(0).adn;
         boolean mapped = find(Scope.LOCAL)
                 .flatMap(local -> local.sets.stream().findFirst())

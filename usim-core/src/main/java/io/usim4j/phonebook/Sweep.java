@@ -66,7 +66,7 @@ final class Sweep {
     void clear(FileSet set, List<Integer> records) {
         for (Column column : set.columns()) {
             Table table = column.table();
-            if (table.linkType == 1 && table.kind != Kind.UID && table.kind != Kind.ADN && !records.isEmpty()) {
+            if (table.linkType == 1 && table.kind != Kind.UID && !records.isEmpty()) {
                 table.used(records).forEach((number, record) -> {
                     orphans.add(Write.blank(table, number));
                     release(set, table.kind, record);

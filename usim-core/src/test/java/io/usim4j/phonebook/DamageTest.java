@@ -10,8 +10,11 @@ import static io.usim4j.phonebook.Books.poke;
 import static io.usim4j.phonebook.Books.record;
 import static io.usim4j.phonebook.Books.write;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.usim4j.Bench;
+import io.usim4j.Usim;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.UsimException;
@@ -205,6 +208,27 @@ class DamageTest {
         Listing<PhoneBookEntry> listing = open(card).list();
         assertThat(listing.items()).extracting(PhoneBookEntry::contact).containsExactly(A, B, NEW);
         assertThat(listing.problems().get(0)).hasMessageContaining("EF_PBR record 2");
+    }
+
+    @Test
+    void aReferenceFileThatCannotBeReadHidesNoOtherBook() {
+        Usim usim = Bench.dedicated(builder().deactivate("USIM/5F3A/4F30").build());
+
+        assertThat(usim.phoneBooks())
+                .extracting(book -> book.list().items().size() + " "
+                        + book.list().problems().size())
+                .containsExactly("2 0", "0 1");
+        assertThatThrownBy(() -> usim.phoneBook(PhoneBook.Scope.LOCAL).add(B)).hasMessageContaining("deactivated");
+    }
+
+    @Test
+    void theOldFileStandsInForABookWhoseFilesAreMissing() {
+        PhoneBook book = Bench.dedicated(
+                        builder().remove(DIRECTORY + "4F3A").withoutServices(1).build())
+                .phoneBook();
+
+        assertThat(book.scope()).isEqualTo(PhoneBook.Scope.LEGACY);
+        assertThat(book.list().problems()).singleElement().asString().contains("EF_ADN (4F3A)");
     }
 
     @Test

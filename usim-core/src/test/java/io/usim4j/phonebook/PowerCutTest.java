@@ -44,8 +44,7 @@ class PowerCutTest {
      * Cuts the power before each command of a change in turn, and checks what is left of entry 2. Another change must
      * then leave no orphan.
      */
-    private static void sweep(
-            PhoneBookLayout layout, Consumer<PhoneBook> change, Consumer<Contact> second, String kept) {
+    private static void sweep(PhoneBookLayout layout, Consumer<PhoneBook> change, Consumer<Contact> second) {
         CardBuilder builder = SoftwareCard.builder().phoneBook(layout);
         SoftwareCard uncut = builder.build();
         Map<Integer, Contact> before = contacts(uncut);
@@ -71,7 +70,7 @@ class PowerCutTest {
 
             after.put(open(card).add(BARE).id(), BARE);
             assertThat(contacts(card)).isEqualTo(after);
-            assertThat(orphans(card)).as("cut " + cut).allMatch(orphan -> orphan.matches(kept));
+            assertThat(orphans(card)).as("cut " + cut).isEmpty();
         }
     }
 
@@ -81,8 +80,7 @@ class PowerCutTest {
         sweep(
                 layout.contact(ADA_ON_CARD),
                 book -> book.add(GRACE),
-                left -> assertThat(left).isIn(null, GRACE),
-                "");
+                left -> assertThat(left).isIn(null, GRACE));
     }
 
     @ParameterizedTest
@@ -96,28 +94,21 @@ class PowerCutTest {
                         .group("Maths"));
         Contact whole = contacts(card(two)).get(2);
 
-        sweep(two, book -> book.delete(2), left -> assertThat(left).isIn(null, whole), "");
+        sweep(two, book -> book.delete(2), left -> assertThat(left).isIn(null, whole));
     }
 
-    /** A label or a group's name that an update had added cannot be told from one that the issuer gave. */
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void eachFieldOfAnUpdatedEntryIsOldOrNew(PhoneBookLayout layout) {
-        sweep(
-                layout.contact(ADA_ON_CARD).contact(ADA_ON_CARD),
-                book -> book.update(2, GRACE),
-                left -> {
-                    for (Function<Contact, List<?>> field : FIELDS) {
-                        assertThat(field.apply(left)).hasSameSizeAs(field.apply(ADA));
-                        for (int i = 0; i < field.apply(ADA).size(); i++) {
-                            assertThat((Object) field.apply(left).get(i))
-                                    .isIn(
-                                            field.apply(ADA).get(i),
-                                            field.apply(GRACE).get(i));
-                        }
-                    }
-                },
-                "4F4[BC]/.*");
+        sweep(layout.contact(ADA_ON_CARD).contact(ADA_ON_CARD), book -> book.update(2, GRACE), left -> {
+            for (Function<Contact, List<?>> field : FIELDS) {
+                assertThat(field.apply(left)).hasSameSizeAs(field.apply(ADA));
+                for (int i = 0; i < field.apply(ADA).size(); i++) {
+                    assertThat((Object) field.apply(left).get(i))
+                            .isIn(field.apply(ADA).get(i), field.apply(GRACE).get(i));
+                }
+            }
+        });
     }
 
     @ParameterizedTest
@@ -131,8 +122,8 @@ class PowerCutTest {
         };
         PhoneBookLayout one = layout.contact(ADA_ON_CARD);
 
-        sweep(one.contact(ADA_ON_CARD), book -> book.update(2, plain), partOfAda, "");
-        sweep(one.contact(CardContact.of("Ada", LONG)), book -> book.update(2, ADA), partOfAda, "");
+        sweep(one.contact(ADA_ON_CARD), book -> book.update(2, plain), partOfAda);
+        sweep(one.contact(CardContact.of("Ada", LONG)), book -> book.update(2, ADA), partOfAda);
     }
 
     /** In a book this large, adding trusts searches and does not read every pointer. */
