@@ -76,7 +76,7 @@ class SmsCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', 1 bytes", "0G, Not hex", "00040C91, the address needs", "00" + TPDU + "00, follow the end"})
+    @CsvSource({"'', is empty", "0G, Not hex", "00040C91, the address needs", "00" + TPDU + "00, follow the end"})
     void whatIsNoPduIsRefused(String pdu, String cause) {
         Run.usim("--card", "sim", "sms", "store", "--pdu", pdu).failsWith(2, cause);
     }

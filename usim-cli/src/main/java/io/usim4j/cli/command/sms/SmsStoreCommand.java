@@ -37,6 +37,9 @@ final class SmsStoreCommand extends CardCommand {
     @Override
     protected void prepare() {
         Bytes pdu = Bytes.fromHex(MODEM_LINE.matcher(hex).replaceAll("").replace('"', ' '));
+        if (pdu.isEmpty()) {
+            throw Failure.usage("--pdu is empty");
+        }
         try {
             message = SmsRecord.ofPdu(pdu);
         } catch (MalformedDataException asPdu) {
