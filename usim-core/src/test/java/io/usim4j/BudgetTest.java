@@ -43,6 +43,32 @@ class BudgetTest {
     }
 
     @Test
+    void akaOnASharedCardThatHasMoved() {
+        Usim usim = Usim.open(card::transmit);
+        usim.read(UsimFiles.ICCID);
+        exchanges();
+        Bench.assertAkaWorks(usim, card);
+        assertThat(exchanges()).isEqualTo(4);
+
+        card.transmitHex("00A4000C023F00");
+        exchanges();
+        Bench.assertAkaWorks(usim, card);
+        assertThat(exchanges()).isEqualTo(6);
+    }
+
+    @Test
+    void akaOnAnAttachedCard() {
+        card.transmitHex(Dialogue.SELECT_USIM);
+        exchanges();
+        Usim usim = Usim.attach(card::transmit);
+        Bench.assertAkaWorks(usim, card);
+        assertThat(exchanges()).isEqualTo(5);
+
+        Bench.assertAkaWorks(usim, card);
+        assertThat(exchanges()).isEqualTo(3);
+    }
+
+    @Test
     void serviceTable() {
         Usim usim = Bench.dedicated(card);
         usim.services();

@@ -84,6 +84,7 @@ public class AkaBenchmark {
     public static class Bare {
         Card card;
         CardChannel channel;
+        int fcpLength;
 
         /** Selects the USIM. */
         @Setup
@@ -93,7 +94,8 @@ public class AkaBenchmark {
                     .getTerminal(inserted.reader.name())
                     .connect("*");
             channel = card.getBasicChannel();
-            send(new CommandAPDU(0x00, 0xA4, 0x04, 0x0C, Application.USIM.toArray()));
+            fcpLength = send(new CommandAPDU(0x00, 0xA4, 0x04, 0x04, Application.USIM.toArray()))
+                    .getNr();
         }
 
         ResponseAPDU send(CommandAPDU command) throws CardException {
@@ -124,7 +126,7 @@ public class AkaBenchmark {
         return bare.send(command(inserted.card.network().challenge()));
     }
 
-    /** The typed call, which begins a transaction, asks whether the USIM is still active, and returns to its ADF. */
+    /** The typed call, which begins a transaction and asks whether the USIM's ADF is still current. */
     @Benchmark
     public AkaResult.Success shared(Inserted inserted, Shared library) {
         return authenticate(library.usim, inserted.card.network().challenge());
@@ -136,8 +138,7 @@ public class AkaBenchmark {
         CommandAPDU command = command(inserted.card.network().challenge());
         bare.card.beginExclusive();
         try {
-            bare.send(new CommandAPDU(0x80, 0xF2, 0x00, 0x01, 18));
-            bare.send(new CommandAPDU(0x00, 0xA4, 0x00, 0x0C, new byte[] {0x7F, (byte) 0xFF}));
+            bare.send(new CommandAPDU(0x80, 0xF2, 0x00, 0x00, bare.fcpLength));
             return bare.send(command);
         } finally {
             bare.card.endExclusive();
