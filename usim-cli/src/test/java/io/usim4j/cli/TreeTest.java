@@ -77,6 +77,13 @@ class TreeTest {
         assertThat(dump.err()).contains("warning", "USIM");
     }
 
+    @Test
+    void itsTraceReplays() {
+        Path trace = directory.resolve("trace");
+        Run recorded = usim("tree", "--card", "sim", "--trace", trace);
+        assertThat(usim("tree", "--card", "replay:" + trace)).isEqualTo(recorded);
+    }
+
     /** One card refers to EF_ARR, and the other spells its rules out in each FCP. */
     @Test
     void readsTheRulesOfRealCards() {

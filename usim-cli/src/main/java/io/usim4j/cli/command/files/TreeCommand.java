@@ -10,6 +10,7 @@ import io.usim4j.cli.output.Report;
 import io.usim4j.files.access.AccessCondition;
 import io.usim4j.files.access.AccessRule.Operation;
 import io.usim4j.files.access.Permissions;
+import io.usim4j.testkit.CardStorage;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.Fcp;
@@ -41,8 +42,12 @@ final class TreeCommand extends CardCommand {
             session.offerPin().ifPresent(why -> report.warn("Files that only other files name are left out. " + why));
         }
         Map<Application, Permissions> permissions = new HashMap<>();
+        // An image can list files that have no name here. A trace of looking for those would not replay.
+        Optional<CardStorage> image = session.softwareCard()
+                .map(SoftwareCard::files)
+                .filter(any -> root().trace().isEmpty());
         SortedMap<String, Entry> entries = new TreeMap<>();
-        CardWalk.visit(session, root().shell(), report, session.softwareCard().map(SoftwareCard::files), found -> {
+        CardWalk.visit(session, root().shell(), report, image, found -> {
             Permissions rules = permissions.computeIfAbsent(found.application(), Permissions::of);
             entries.put(
                     order(found),
