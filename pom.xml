@@ -301,6 +301,52 @@
       </modules>
     </profile>
 
+    <!-- -Dreleased=DIRECTORY compares each library's jar with that of a release, which has been built there. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${unpublished}</skip>
+              <oldVersion>
+                <file>
+                  <path>${released}/${project.artifactId}/target/${project.artifactId}-1.0.0.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- The modules of that release. -->
+                <includeModules>
+                  <includeModule>usim-(core|http|pcsc|modem|testkit)</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- JAZZER_FUZZ=1 mvn test -Dtest='Class#method' fuzzes one target. -->
     <profile>
       <id>fuzz</id>

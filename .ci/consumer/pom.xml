@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>io.usim4j</groupId>
+      <artifactId>usim-eap</artifactId>
+      <version>${usim4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.usim4j</groupId>
       <artifactId>usim-http</artifactId>
       <version>${usim4j.version}</version>
     </dependency>
@@ -32,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>io.usim4j</groupId>
-      <artifactId>usim-testkit</artifactId>
+      <artifactId>usim-testing</artifactId>
       <version>${usim4j.version}</version>
     </dependency>
     <dependency>

@@ -32,7 +32,7 @@ public final class AuthenticationCenter {
     private final Map<String, Boolean> identities = new LinkedHashMap<>();
 
     private final Deque<byte[]> fixedRands = new ArrayDeque<>();
-    private final SuciKeys suciKeys = new SuciKeys();
+    private final Map<Integer, byte[]> suciKeys = new LinkedHashMap<>();
     private byte[] amf = Bytes.of(0x80, 0x00);
     private long nextSqn;
 
@@ -119,7 +119,7 @@ public final class AuthenticationCenter {
      * @throws IllegalArgumentException if it is malformed, names an unknown key, or has a wrong MAC tag
      */
     public synchronized String openSuci(byte[] suci) {
-        return suciKeys.open(suci, imsi == null ? 3 : imsi.mncLength());
+        return new SuciKeys(suciKeys).open(suci, imsi == null ? 3 : imsi.mncLength());
     }
 
     /** Gives the network another private key for SUCIs, of 32 bytes. */

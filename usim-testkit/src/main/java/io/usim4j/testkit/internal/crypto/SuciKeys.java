@@ -52,6 +52,11 @@ public final class SuciKeys {
     private final Map<Integer, byte[]> keys =
             new HashMap<>(Map.of(ID_A, Bytes.hex(PRIVATE_A), ID_B, Bytes.hex(PRIVATE_B)));
 
+    /** With further private keys by their identifiers, which go before the built-in ones. */
+    public SuciKeys(Map<Integer, byte[]> added) {
+        keys.putAll(added);
+    }
+
     /** EF_SUCI_Calc_Info with these schemes, best first, and the two built-in public keys (TS 31.102 4.4.11.8). */
     public static byte[] calculationInfo(int... schemes) {
         byte[] list = {};
@@ -66,11 +71,6 @@ public final class SuciKeys {
                         Tlv.encode(0x81, Bytes.hex(PUBLIC_A)),
                         Tlv.encode(0x80, Bytes.of(ID_B)),
                         Tlv.encode(0x81, Bytes.hex(PUBLIC_B))));
-    }
-
-    /** Adds or replaces a private key. */
-    public void put(int identifier, byte[] privateKey) {
-        keys.put(identifier, privateKey);
     }
 
     /** The SUPI in a 5GS mobile identity. An IMSI in the NAI form takes the length of its MNC from the caller. */
