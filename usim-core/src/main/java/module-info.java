@@ -30,8 +30,10 @@ module io.usim4j.core {
     exports io.usim4j.network;
     exports io.usim4j.nia;
     exports io.usim4j.phonebook;
+    exports io.usim4j.session;
     exports io.usim4j.sms;
     exports io.usim4j.solsa;
+    exports io.usim4j.toolkit;
     exports io.usim4j.uicc;
     exports io.usim4j.uicc.internal to
             io.usim4j.eap;

@@ -24,8 +24,10 @@ import io.usim4j.network.Networks;
 import io.usim4j.network.Registration;
 import io.usim4j.nia.Alerting;
 import io.usim4j.phonebook.PhoneBook;
+import io.usim4j.session.UsimSession;
 import io.usim4j.sms.CellBroadcast;
 import io.usim4j.solsa.Solsa;
+import io.usim4j.toolkit.Toolkit;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.voicegroup.VoiceGroups;
@@ -107,6 +109,16 @@ public final class Usim extends IdentityModule {
     /** The records of EF_ADN, the subscriber's own numbers, and the fixed and service dialling numbers. */
     public DiallingNumbers diallingNumbers() {
         return DiallingNumbers.of(application());
+    }
+
+    /** For a terminal that owns the card: initialisation, presence detection, power saving and termination. */
+    public UsimSession.Builder session() {
+        return UsimSession.builder(application());
+    }
+
+    /** For a terminal that owns the card: its proactive commands, and envelopes. */
+    public Toolkit.Builder toolkit() {
+        return Toolkit.builder(application());
     }
 
     /** Which network to select, its name, access to it, and the routes through it. */

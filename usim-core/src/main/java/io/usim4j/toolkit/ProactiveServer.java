@@ -36,6 +36,7 @@ final class ProactiveServer {
     private final AtomicInteger occupied = new AtomicInteger();
 
     private volatile @Nullable OwnCommands own;
+    private volatile boolean serving;
 
     /** A card that never stops would otherwise add 512 exchanges to every call. */
     private volatile boolean flooded;
@@ -72,6 +73,10 @@ final class ProactiveServer {
         return own != null && card.isAttendant(betweenProcedures);
     }
 
+    boolean isServing() {
+        return serving;
+    }
+
     Optional<Duration> pollInterval() {
         OwnCommands current = own;
         return current == null ? Optional.empty() : current.pollInterval();
@@ -101,6 +106,7 @@ final class ProactiveServer {
         if (Internals.of(application).holdsCard() || !occupied.compareAndSet(0, 1)) {
             return;
         }
+        serving = true;
         try {
             for (int count = 0; isStarted() && occupied.get() == 1 && card.announcedLength() > 0; count++) {
                 if (count == MAX_IN_A_ROW) {
@@ -112,6 +118,7 @@ final class ProactiveServer {
             }
             flooded = false;
         } finally {
+            serving = false;
             occupied.decrementAndGet();
         }
     }

@@ -91,12 +91,17 @@ public final class Toolkit {
     /**
      * Asks the card with STATUS whether it has a command, and then does as {@link #serve()}.
      *
-     * @throws IllegalStateException unless the toolkit is started
+     * @throws ServiceNotAvailableException unless the toolkit is started
      */
     public void poll() {
         requireStarted();
         paused(() -> card.sendOnBasicChannel(Instruction.STATUS.command(0, NO_DATA)));
         serve();
+    }
+
+    /** Whether some thread is serving the card's commands at this moment, which may be in a handler. */
+    public boolean isServing() {
+        return server.isServing();
     }
 
     /** The longest that the card wants to wait for a poll: 30 seconds by default, and empty after POLLING OFF. */
@@ -112,9 +117,9 @@ public final class Toolkit {
     /**
      * Sends an envelope, once. Commands that are waiting are served before it, and those that it causes after it.
      *
-     * @throws ServiceNotAvailableException if it is an SMS-PP download or call control, and EF_UST lacks that service
+     * @throws ServiceNotAvailableException unless the toolkit is started, or if this is an SMS-PP download or call
+     *     control and EF_UST lacks that service
      * @throws CardRefusedException if the card does not take the command at all
-     * @throws IllegalStateException unless the toolkit is started
      */
     public EnvelopeResult send(Envelope envelope) {
         requireStarted();
@@ -146,7 +151,7 @@ public final class Toolkit {
 
     private void requireStarted() {
         if (!server.isStarted()) {
-            throw new IllegalStateException("The toolkit is not started, or the card has none");
+            throw new ServiceNotAvailableException("The toolkit is not started, or the card has none");
         }
     }
 

@@ -73,9 +73,23 @@ final class RecordingTransport extends ForwardingTransport {
 
     @Override
     public void reconnect() {
+        recordReconnection(super::reconnect);
+    }
+
+    /** A reset is recorded as the reconnection that it ends in. */
+    @Override
+    public boolean resetCard() {
+        boolean reset = super.resetCard();
+        if (reset) {
+            recordReconnection(() -> {});
+        }
+        return reset;
+    }
+
+    private void recordReconnection(Runnable reconnection) {
         recorder.reconnecting();
         try {
-            super.reconnect();
+            reconnection.run();
         } catch (RuntimeException e) {
             recorder.event(Event.Failure.of(e));
             throw e;

@@ -136,6 +136,16 @@ public final class Replay implements Transport {
         link = script.reconnect();
     }
 
+    /** Succeeds if the trace has a reconnection next, which is how a reset is recorded. */
+    @Override
+    public boolean resetCard() {
+        boolean recorded = script.reconnectsNext();
+        if (recorded) {
+            reconnect();
+        }
+        return recorded;
+    }
+
     /**
      * Ends the replay.
      *

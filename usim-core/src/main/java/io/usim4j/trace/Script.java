@@ -55,6 +55,11 @@ final class Script {
         return Optional.of(link);
     }
 
+    synchronized boolean reconnectsNext() {
+        Steps.Step step = peek();
+        return step != null && step.call().equals(Event.Call.RECONNECT);
+    }
+
     synchronized Event.Link reconnect() {
         observer.reconnected();
         return expect(Event.Call.RECONNECT);

@@ -75,11 +75,14 @@ final class OwnedCard implements CardControl {
     @Override
     public List<Application> applications(Bytes aid) {
         return applications().stream()
-                .filter(open -> {
-                    Bytes known = open.wholeAid().orElse(open.aid());
-                    return aid.startsWith(known) || known.startsWith(aid);
-                })
+                // Asking another application for its whole AID may take the channel from this one.
+                .filter(open -> open == application || overlap(aid, open.aid()))
+                .filter(open -> overlap(aid, open.wholeAid().orElse(open.aid())))
                 .collect(Collectors.toList());
+    }
+
+    private static boolean overlap(Bytes one, Bytes other) {
+        return one.startsWith(other) || other.startsWith(one);
     }
 
     @Override

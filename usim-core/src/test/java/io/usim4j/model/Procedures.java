@@ -189,6 +189,16 @@ final class Procedures {
                     "NAF key",
                     (module, world) -> world.checkFreshKey(module.gba().nafKey(world.bsf(), NAF)),
                     GBABP),
+            onUsim("terminate", Sessions::terminate, "ADF/6F7B"),
+            onUsim("reset the session", Sessions::reset, "ADF/6F7B"),
+            onUsim("suspend", Sessions::suspend, "ADF/6F7B"),
+            onUsim("REFRESH", Sessions::refresh),
+            onUsim("GET CHALLENGE", (usim, world) -> usim.application().challenge(1 + world.number())),
+            onUsim(
+                    "INCREASE",
+                    (usim, world) ->
+                            usim.application().recordFile(UsimFiles.ACM.path()).increase(world.bytes(1)),
+                    "ADF/6F39"),
             onEither("key of an old session", (module, world) -> world.useKeptSessions()));
 
     private Procedures() {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Secret;
 import io.usim4j.http.HttpBsf;
 import io.usim4j.modem.Modem;
 import io.usim4j.testkit.SoftwareCard;
@@ -28,6 +29,24 @@ class ExamplesTest {
         DesktopReader.describe(card::transmit, new PrintStream(out, true, UTF_8));
 
         assertThat(out.toString(UTF_8)).contains("IMSI 001010123456789", "68 Generic Bootstrapping");
+    }
+
+    @Test
+    void smallTerminal() {
+        SoftwareCard locked = SoftwareCard.builder().pin("4711").build();
+        locked.toolkit().queueRefresh(3);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        SmallTerminal.live(locked::transmit, Secret.of("4711"), new PrintStream(out, true, UTF_8));
+
+        assertThat(out.toString(UTF_8).lines())
+                .containsExactly(
+                        "The card has changed: INITIALIZATION",
+                        "Registered in 001-01",
+                        "Dialling 112: EMERGENCY",
+                        "Asleep for up to PT1H",
+                        "Off; the card was PRESENT");
+        assertThat(Bytes.of(locked.files().read("USIM/EF_LOCI"))).hasToString("3254769800F1100001FF00");
     }
 
     @Test

@@ -36,6 +36,7 @@ public final class Commands {
         {"dump", "files.DumpCommand"},
         {"diff", "files.DiffCommand"},
         {"trace", "trace.TraceCommand"},
+        {"session", "card.SessionCommand"},
         {"pin", "card.PinCommands"},
         {"serve", "card.ServeCommand"},
         {"completion", "CompletionCommand"},

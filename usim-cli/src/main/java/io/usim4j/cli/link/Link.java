@@ -207,6 +207,12 @@ public final class Link implements AutoCloseable {
         }
 
         @Override
+        public boolean resetCard() {
+            card.reset();
+            return true;
+        }
+
+        @Override
         public boolean isDedicated() {
             return true;
         }
