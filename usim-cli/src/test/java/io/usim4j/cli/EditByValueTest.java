@@ -3,6 +3,7 @@ package io.usim4j.cli;
 import static io.usim4j.cli.Run.usim;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.usim4j.codec.Bytes;
 import io.usim4j.testkit.CardFile;
@@ -101,6 +102,7 @@ class EditByValueTest {
             plmnwact | [{"plmn": "262-01", "technologies": ["LTE"]}]                      | 'LTE' is none of UTRAN
             plmnwact | [{"plmn": "262-02", "accessBits": 128, "technologies": ["NG-RAN"]}] | accessBits disagrees with technologies
             plmnwact | {"plmn": "262-01"}                                                 | expected an array
+            fplmn    | 262-01                                                             | expected an array, not "262-01"
             ust      | {"available": [0]}                                                 | no service 0
             imsi     | 12345                                                              | 6 to 15 digits
             """)
@@ -166,6 +168,9 @@ class EditByValueTest {
                 .isEqualTo("42FFFFFF03919403" + "FF".repeat(10));
         assertThat(admin("set", "msisdn", "null", "--record", 2, "--json").string("bytes"))
                 .isEqualTo("FF".repeat(18));
+        assertThat(admin("set", "msisdn", "{\"number\": \"12\"}", "--record", 2, "--json")
+                        .string("bytes"))
+                .isEqualTo("FFFFFFFF028121" + "FF".repeat(11));
     }
 
     @Test
@@ -177,6 +182,36 @@ class EditByValueTest {
         String whole = "{\"name\": \"A\", \"number\": null, \"capabilityRecord\": null, \"extensionRecord\": null}";
         assertThat(admin("set", "msisdn", whole, "--record", 1, "--json").string("bytes"))
                 .isEqualTo("41" + "FF".repeat(17));
+    }
+
+    @Test
+    void aCyclicFileGetsANewRecordAndAFileOfObjectsItsObjects() {
+        card = Run.image(
+                directory,
+                SoftwareCard.builder()
+                        .withoutServices(132)
+                        .file("USIM/6F39", CardFile.cyclic(2, 3))
+                        .file("USIM/5FC0/4F0B", CardFile.berTlv(100))
+                        .build());
+        admin("set", "ADF/6F39", 5);
+        assertThat(admin("set", "ADF/6F39", 258, "--json").string("previous")).isEqualTo("5");
+        assertThat(usim("read", "ADF/6F39", "--card", card).out()).containsSubsequence("000102", "000005");
+
+        String rules = "[{'plmn': '262-01', 'rules': [{'precedence': 1, 'traffic': [{'kind': 'match-all'}], 'routes':"
+                + " [{'precedence': 2, 'components': [{'kind': 'slice', 'sst': 3}]}]}]}]";
+        admin("set", "ursp", rules.replace('\'', '"')).failsWith(1, "give its path: ADF/5FC0/4F0B");
+        JsonElement written = admin("set", "ADF/5FC0/4F0B", rules.replace('\'', '"'), "--json")
+                .object()
+                .get("value");
+        JsonObject object = usim("read", "ADF/5FC0/4F0B", "--json", "--card", card)
+                .object()
+                .getAsJsonArray("objects")
+                .get(0)
+                .getAsJsonObject();
+        // TS 31.102 4.4.11.12, around a rule of TS 24.526 5.2.
+        assertThat(object.get("bytes").getAsString())
+                .isEqualTo("62F210" + "10" + "000E" + "01" + "000101" + "0008" + "0006" + "02" + "0003" + "020103");
+        assertThat(object.get("value")).isEqualTo(written);
     }
 
     @Test

@@ -66,6 +66,19 @@ class JsonFormTest {
         all.assertAll();
     }
 
+    /** That is how diff, dump and traces know to keep quiet. */
+    @Test
+    void everyFileWithASecretInItsValueSaysSo() throws IOException {
+        List<ElementaryFile<?>> secret = new ArrayList<>();
+        for (Row row : vectors()) {
+            ElementaryFile<?> file = Target.declaration(root, row.text("file"));
+            if (file.decode(bytes(row.text("hex"))).toString().contains("Secret[")) {
+                secret.add(file);
+            }
+        }
+        assertThat(secret).isNotEmpty().allMatch(ElementaryFile::holdsKeys);
+    }
+
     /** Changed bytes reach the reserved bits, odd types and unknown tags that vectors seldom have. */
     @Test
     void soDoesWhateverElseDecodes() throws IOException {

@@ -9,6 +9,7 @@ import io.usim4j.testkit.internal.image.AtomicFile;
 import io.usim4j.testsupport.Prerequisites;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -201,9 +202,11 @@ class ImagesAsUsersBringThemTest {
         Path file = Files.writeString(directory.resolve("my.card"), IMAGE);
         Path link = Files.createSymbolicLink(directory.resolve("link"), file);
         Files.setAttribute(file, "unix:mode", 0640);
-        if (Files.getAttribute(file, "unix:uid").equals(0)) {
+        try {
             Files.setAttribute(file, "unix:uid", 4711);
             Files.setAttribute(file, "unix:gid", 4712);
+        } catch (FileSystemException onlyOneUser) {
+            // Then the mode and the link are what can be lost.
         }
         Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
 

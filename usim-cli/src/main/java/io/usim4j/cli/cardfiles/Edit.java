@@ -44,7 +44,7 @@ public final class Edit {
 
     /** As {@link #encode}, where the card has content that could not be had, so that no key may be left out. */
     public Bytes encodeWhole(OptionalInt size, String why) {
-        if (!reader.isNull() && !reader.isWhole(checked(() -> reader.over(null)))) {
+        if (!reader.isNull() && !reader.isWhole(checked(reader::overBlank))) {
             throw new Failure(
                     Failure.FAILED,
                     why + ", so keys that are left out cannot be kept; give them all. Nothing was written");
@@ -59,7 +59,8 @@ public final class Edit {
         }
         Optional<T> before =
                 old.flatMap(bytes -> Reading.of(() -> typed.decode(bytes)).value());
-        T value = (T) checked(() -> reader.over(before.orElse(null)));
+        T value = (T) checked(
+                () -> (old.isPresent() && before.isEmpty()) ? reader.overBlank() : reader.over(before.orElse(null)));
         if (before.isPresent() && before.get().equals(value)) {
             // Another encoder may have written the same value in other bytes.
             return old.orElseThrow();

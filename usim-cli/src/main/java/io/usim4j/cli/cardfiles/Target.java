@@ -5,6 +5,7 @@ import io.usim4j.cli.options.Root;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
+import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.CardFiles;
 import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
@@ -167,6 +168,20 @@ public final class Target {
             }
         }
         return Place.of(file);
+    }
+
+    /** Refuses to change a file that was given by name if its service is off. */
+    public void requireService(Application application, Place place) {
+        try {
+            if (isByName()) {
+                CardFiles.of(application).require(place.file().orElseThrow());
+            }
+        } catch (ServiceNotAvailableException e) {
+            if (application.aid().isEmpty()) {
+                throw e;
+            }
+            throw new Failure(Failure.FAILED, e.getMessage() + ". To write it anyway, give its path: " + place.path());
+        }
     }
 
     private Place at(Application application, FilePath given) {

@@ -50,13 +50,9 @@ public final class ValueReader {
         }
         this.type = type;
         String text = typed.replaceAll("^[\\s\\h\\uFEFF]+", "").stripTrailing();
-        Class<?> raw = Types.raw(Types.opened(type));
-        boolean lone = raw == String.class
-                ? !text.startsWith("\"")
-                : (Words.isWord(raw) || Choices.isChoice(raw) || isNumber(raw)) && !text.matches("(?s)[\"{\\[].*");
-        json = lone && !text.equals("null")
-                ? new JsonPrimitive(raw == String.class ? typed : text)
-                : JsonText.parse(text);
+        boolean isText = Types.raw(Types.opened(type)) == String.class;
+        boolean isJson = text.equals("null") || text.matches(isText ? "(?s)\".*" : "(?s)[\"{\\[].*|true|false");
+        json = isJson ? JsonText.parse(text) : new JsonPrimitive(isText ? typed : text);
     }
 
     /** Whether it is {@code null}, which is what {@code decode} gives for blank bytes. */
@@ -76,6 +72,20 @@ public final class ValueReader {
      */
     public Object over(@Nullable Object old) {
         return read(type, json, old, "");
+    }
+
+    /** The value for a record that is unused, and so has an empty name to keep. */
+    public Object overBlank() {
+        boolean named = Shape.of(Types.raw(type))
+                .map(shape -> shape.keys.get("name"))
+                .filter(key -> key.type() == String.class)
+                .isPresent();
+        if (named && json instanceof JsonObject given && !given.has("name")) {
+            JsonObject whole = given.deepCopy();
+            whole.addProperty("name", "");
+            return read(type, whole, null, "");
+        }
+        return over(null);
     }
 
     private static boolean covers(@Nullable JsonElement given, @Nullable Object value) {
@@ -275,7 +285,7 @@ public final class ValueReader {
         throw expected("a string", json);
     }
 
-    /** A string is not repeated, since it may be a key. */
+    /** A long string is not repeated, since it may be a key. */
     private static IllegalArgumentException expected(String wanted, JsonElement found) {
         String kind = found.isJsonArray() ? "an array" : found.isJsonObject() ? "this object" : found.toString();
         return new IllegalArgumentException("expected " + wanted + ", not " + (kind.length() > 16 ? "that" : kind));

@@ -85,9 +85,7 @@ final class SetCommand extends CardCommand {
                 .orElseThrow(() -> Failure.usage(
                         place.name() + " has no coding here, and so no value; 'usim update' writes its bytes"));
         Edit edit = new Edit(file, value);
-        if (target.isByName()) {
-            CardFiles.of(application).require(file);
-        }
+        target.requireService(application, place);
         Fcp fcp = application.describe(place.path());
         if (!place.fits(fcp.structure())) {
             throw new Failure(

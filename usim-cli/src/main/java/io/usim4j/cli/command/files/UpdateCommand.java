@@ -9,7 +9,6 @@ import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
-import io.usim4j.files.CardFiles;
 import io.usim4j.files.Reading;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
@@ -74,9 +73,7 @@ final class UpdateCommand extends CardCommand {
         Application application = session.application();
         Report report = new Report();
         Place place = Objects.requireNonNull(target).on(session, report);
-        if (target.isByName()) {
-            CardFiles.of(application).require(place.file().orElseThrow());
-        }
+        target.requireService(application, place);
         Fcp fcp = application.describe(place.path());
         allowOnly(place, fcp.structure());
         return keys.changing(session, () -> {
