@@ -118,6 +118,7 @@ class EditByValueTest {
         usim("encode", "fplmn", "[".repeat(33) + "]".repeat(33)).failsWith(2, "32 levels");
         usim("encode", "fplmn", " ".repeat(1 << 20) + "[]").failsWith(2, "1 MiB");
         Run.fed(" ".repeat(1 << 20) + "[]", "encode", "fplmn", "-").failsWith(1, "larger than the limit");
+        Run.fed("\n", "encode", "impi", "-").failsWith(2, "no value on standard input");
         assertThat(Run.fed("\uFEFF[\r\n\"262-01\"]\r\n", "encode", "fplmn", "-").out())
                 .startsWith("62F210");
     }

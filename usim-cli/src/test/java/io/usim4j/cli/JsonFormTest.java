@@ -72,7 +72,7 @@ class JsonFormTest {
         List<ElementaryFile<?>> secret = new ArrayList<>();
         for (Row row : vectors()) {
             ElementaryFile<?> file = Target.declaration(root, row.text("file"));
-            if (file.decode(bytes(row.text("hex"))).toString().contains("Secret[")) {
+            if (file.decode(bytes(row.text("hex"))).toString().contains("(secret)")) {
                 secret.add(file);
             }
         }
@@ -150,6 +150,8 @@ class JsonFormTest {
             encoded = e.toString();
         }
         all.assertThat(encoded).as("%s %s", file, json.replaceAll("\\s+", " ")).isEqualTo(written.toHex());
-        all.assertThat(Values.line(value)).as("%s for people", file).doesNotContain("Optional", "Secret[", "io.usim4j");
+        all.assertThat(Values.line(value))
+                .as("%s for people", file)
+                .doesNotContain("Optional", "(secret)", "io.usim4j");
     }
 }

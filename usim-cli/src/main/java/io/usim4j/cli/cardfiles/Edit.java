@@ -29,12 +29,15 @@ public final class Edit {
 
     /** The text of VALUE, which is on standard input if it is "-". */
     public static String textOf(Root root, String argument) throws IOException {
-        return argument.equals("-")
-                ? root.files()
-                        .add(root.files().input(argument), "VALUE")
-                        .text(JsonText.LIMIT)
-                        .replaceFirst("\\R\\z", "")
-                : argument;
+        if (!argument.equals("-")) {
+            return argument;
+        }
+        String text = root.files().add(root.files().input(argument), "VALUE").text(JsonText.LIMIT);
+        if (text.isBlank()) {
+            // A program before this one has probably failed, which must not empty a name.
+            throw Failure.usage("There is no value on standard input");
+        }
+        return text.replaceFirst("\\R\\z", "");
     }
 
     /** The bytes, in the given size or else the fewest. Keys that are left out keep what the old bytes hold. */

@@ -288,6 +288,7 @@ public final class ValueReader {
     /** A long string is not repeated, since it may be a key. */
     private static IllegalArgumentException expected(String wanted, JsonElement found) {
         String kind = found.isJsonArray() ? "an array" : found.isJsonObject() ? "this object" : found.toString();
-        return new IllegalArgumentException("expected " + wanted + ", not " + (kind.length() > 16 ? "that" : kind));
+        return new IllegalArgumentException("expected " + wanted + ", not "
+                + (kind.length() > 16 ? (found.getAsJsonPrimitive().isString() ? "a bare string" : "that") : kind));
     }
 }
