@@ -9,6 +9,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.NetworkException;
 import io.usim4j.error.NotBootstrappedException;
+import io.usim4j.error.UsimException;
 import io.usim4j.uicc.internal.SessionLife;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -95,19 +96,15 @@ final class Bootstrap implements Bsf.Ue {
     /** The card was free while the BSF answered. If its session ended meanwhile, it may be another card. */
     private void requireSameSubscriber() {
         if (life.hasEnded()) {
-            Ks obtained = ks;
-            ks = null;
             try {
                 if (!subscription.identity().equals(identity)) {
                     throw new NotBootstrappedException("The card was changed while the BSF answered");
                 }
-                life = subscription.life();
-                ks = obtained;
-            } finally {
-                if (ks == null && obtained != null) {
-                    obtained.wipe();
-                }
+            } catch (UsimException e) {
+                replaceKs(null);
+                throw e;
             }
+            life = subscription.life();
         }
     }
 

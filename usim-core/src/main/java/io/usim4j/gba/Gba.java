@@ -137,7 +137,7 @@ public final class Gba {
         if (own.isExpired()) {
             own.wipe();
         }
-        return Optional.of(own).filter(session -> !session.hasEnded());
+        return Optional.of(own);
     }
 
     private Optional<GbaSession> onCard() {
@@ -172,11 +172,7 @@ public final class Gba {
 
     private void cardIsAnother() {
         Internals.of(subscription.application()).endCardSession();
-        GbaSession session = last;
         last = null;
-        if (session != null) {
-            session.wipe();
-        }
     }
 
     /**

@@ -294,8 +294,9 @@ public final class Application implements AutoCloseable {
                     selector.enterApplicationAlone();
                 }
             }
+            boolean wasChosen = channel.selection().isChosen();
             Response response = channel.send(command, lastTryAllowed);
-            channel.selection().observeRaw(command, response.status());
+            channel.selection().observeRaw(command, response.status(), wasChosen);
             if (Command.channelOf(command.header().get(0)) != 0) {
                 // Its class names a channel of its own, which may be another application's.
                 card.forget();

@@ -53,8 +53,8 @@ final class Channel {
     Response send(Command command, boolean lastTryAllowed) {
         selection.admit(command);
         Effect effect = Effect.of(command);
-        if (effect.mayWrite()) {
-            card.fileChanges(effect == Effect.ANY || Effect.namesFile(command) ? null : selection.file);
+        if (effect.writes() || effect.isOpaque()) {
+            card.fileChanges(effect.isOpaque() || Effect.namesFile(command) ? null : selection.file);
         }
         if (effect != Effect.PIN || command.dataLength() == 0) {
             return exchange(command, transport);

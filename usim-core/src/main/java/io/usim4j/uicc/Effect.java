@@ -11,8 +11,10 @@ enum Effect {
     SELECTS,
     READS,
     WRITES,
-    /** An administrative or unknown command, which may select and change anything. */
-    ANY;
+    /** Creates, deletes, switches or rewrites a file, which it may select itself (TS 102 222, ISO/IEC 7816-4). */
+    ADMINISTERS,
+    /** Not known to write, so it is never held back; but nothing that was known before it is believed after it. */
+    UNKNOWN;
 
     private static final int BY_AID = 0x04;
 
@@ -23,12 +25,19 @@ enum Effect {
             case 0xA4 -> SELECTS;
             case 0xA2, 0xB0, 0xB2, 0xCB -> READS;
             case 0x32, 0xD6, 0xDB, 0xDC -> WRITES;
-            default -> ANY;
+            case 0x04, 0x0C, 0x0E, 0x44, 0xD0, 0xD2, 0xD4, 0xD7, 0xDA, 0xDD, 0xE0, 0xE2, 0xE4, 0xE6, 0xE8 ->
+                ADMINISTERS;
+            default -> UNKNOWN;
         };
     }
 
-    boolean mayWrite() {
-        return this == WRITES || this == ANY;
+    boolean writes() {
+        return this == WRITES || this == ADMINISTERS;
+    }
+
+    /** Whether it may select and change any file. */
+    boolean isOpaque() {
+        return this == ADMINISTERS || this == UNKNOWN;
     }
 
     static boolean selectsApplication(Command command) {

@@ -53,7 +53,7 @@ final class FileAccess {
     }
 
     private Response selectAndSend(Command command) {
-        if (Effect.of(command).mayWrite() && path.startsWith(FilePath.ADF)) {
+        if (Effect.of(command).writes() && path.startsWith(FilePath.ADF)) {
             application.session().ensureConfirmed();
         }
         try {

@@ -56,10 +56,10 @@ final class Selection {
 
     /** Lets a command pass, unless it may write and its file or application is not confirmed. */
     void admit(Command command) {
-        if (!Effect.of(command).mayWrite()) {
+        if (!Effect.of(command).writes()) {
             return;
         }
-        if (raw == Raw.FAILED || (raw == Raw.NONE && target == null)) {
+        if (!isChosen()) {
             throw new ServiceNotAvailableException(
                     command.name() + " was not sent: the card has not confirmed which file is selected");
         }
@@ -73,7 +73,7 @@ final class Selection {
     /** Forgets whatever this command may have moved. {@link #arrived} then says where a SELECT led. */
     void observe(Command command, StatusWord status) {
         Effect effect = Effect.of(command);
-        if (effect == Effect.SELECTS || effect == Effect.ANY) {
+        if (effect == Effect.SELECTS || effect.isOpaque()) {
             forgetPlace();
             leftInAdf = false;
         } else if (Effect.namesFile(command)) {
@@ -88,11 +88,16 @@ final class Selection {
         }
     }
 
+    /** Whether the current EF, if there is one, was chosen by the library or by its caller. */
+    boolean isChosen() {
+        return raw == Raw.SELECTED || target != null;
+    }
+
     /** Notes that a command which {@link #observe} has seen came from a caller, who knows where it led. */
-    void observeRaw(Command command, StatusWord status) {
+    void observeRaw(Command command, StatusWord status, boolean wasChosen) {
         Effect effect = Effect.of(command);
-        if (effect == Effect.SELECTS || effect == Effect.ANY) {
-            raw = effect == Effect.ANY || isSelected(status) ? Raw.SELECTED : Raw.FAILED;
+        if (effect == Effect.SELECTS || effect.isOpaque()) {
+            raw = (effect.isOpaque() ? wasChosen : isSelected(status)) ? Raw.SELECTED : Raw.FAILED;
         }
     }
 
@@ -119,11 +124,6 @@ final class Selection {
 
     boolean isInApplication() {
         return directory != null && directory.startsWith(FilePath.ADF);
-    }
-
-    /** Whether the current EF, if there is one, was selected by the library. */
-    boolean isOwn() {
-        return target != null;
     }
 
     boolean isCallers() {

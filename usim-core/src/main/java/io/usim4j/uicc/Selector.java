@@ -131,7 +131,7 @@ final class Selector {
     /** As {@link #enterApplication}, and leaves no EF current that another program chose. */
     void enterApplicationAlone() {
         session.ensureConfirmed();
-        if (!selection().isInApplication() || !selection().isOwn()) {
+        if (!selection().isInApplication() || !selection().isChosen()) {
             selectAdf();
         }
     }

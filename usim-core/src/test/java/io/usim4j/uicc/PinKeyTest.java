@@ -9,6 +9,7 @@ import io.usim4j.Usim;
 import io.usim4j.codec.Secret;
 import io.usim4j.codec.Tlv;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.SoftwareCard;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,25 @@ class PinKeyTest {
     void aTemplateThatContradictsItselfIsMalformed(String template) {
         assertThatExceptionOfType(MalformedDataException.class)
                 .isThrownBy(() -> PinKey.of(PinKey.Role.PIN, adf(template)));
+    }
+
+    /** TS 102 221 11.1.11.2. */
+    @Test
+    void theUniversalPinStandsInAndStepsDown() {
+        SoftwareCard card = SoftwareCard.builder().universalPin("2468").build();
+        Application usim = Usim.open(card::transmit).application();
+        Secret own = Secret.of("1234");
+        for (int again = 0; again < 2; again++) {
+            usim.pin().endReplacement(own);
+        }
+        assertThatExceptionOfType(ServiceNotAvailableException.class)
+                .isThrownBy(() -> usim.pin2().replaceByUniversal(own));
+        for (int again = 0; again < 2; again++) {
+            usim.pin().replaceByUniversal(own);
+        }
+
+        assertThat(Bench.commands(card, 0x28)).containsExactly("002800010831323334FFFFFFFF");
+        assertThat(Bench.commands(card, 0x26)).containsExactly("002691010831323334FFFFFFFF");
     }
 
     @Test

@@ -175,6 +175,29 @@ class PinTest {
     }
 
     @Test
+    void norIsAMalformedKey() {
+        card.clearExchanges();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> usim.application().adm1().verify(Secret.of("8888888")));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> usim.pin().unblock(Secret.of("1234567"), Secret.of("1234")));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> usim.pin().unblock(Secret.of("1234567a"), Secret.of("1234")));
+        assertThat(card.exchanges()).isEmpty();
+    }
+
+    @Test
+    void aCommandThatDoesNotApplyIsNotSent() {
+        usim.pin().enable(Secret.of("0000"));
+        assertThat(usim.pin().status().isBlocked()).isFalse();
+        usim.pin().disable(Secret.of("4711"));
+
+        refusal(PinException.Reason.DISABLED, () -> usim.pin().change(Secret.of("0000"), Secret.of("1234")));
+        assertThat(card.pinTries(PinId.PIN1)).isEqualTo(3);
+    }
+
+    @Test
     void aVerifyThatMayHaveRunIsNotRepeated() {
         Dialogue dialogue =
                 Dialogue.t0(SELECT_ADF, ENABLED, "0020000100", "63C3", "0020000108 31323334FFFFFFFF", Dialogue.TIMEOUT);

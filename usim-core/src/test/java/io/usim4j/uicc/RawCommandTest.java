@@ -52,6 +52,7 @@ class RawCommandTest {
         Application raw = dedicated ? application : Usim.open(card::transmit).application();
         Response record = raw.procedure(() -> {
             List.of("00A4000C 3F00", "00A4000C 7F10", "00A4000C 6F3A").forEach(select -> send(raw, select));
+            send(raw, "80CA0000");
             send(raw, "00DC0104" + "07".repeat(30));
             return raw.send(command("00B20104").expecting(30));
         });
@@ -86,6 +87,8 @@ class RawCommandTest {
     void afterAFailedSelectNothingIsWritten() {
         send(application, "00A4000C 6F7B");
         assertThat(send(application, "00A4000C 6FFE")).isEqualTo("6A82");
+        assertThat(send(application, "80CA0000")).isEqualTo("6D00");
+        assertThatExceptionOfType(ServiceNotAvailableException.class).isThrownBy(() -> send(application, "00040000"));
 
         assertThatExceptionOfType(ServiceNotAvailableException.class)
                 .isThrownBy(() -> send(application, WRITE))
@@ -163,10 +166,23 @@ class RawCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "00B00000, READS, false", "00B07FFF, READS, false", "00B08000, READS, true", "00B20104, READS, false",
-        "00B2010C, READS, true", "00A20104, READS, false", "80CB0080, READS, false", "80CB0081, READS, true",
-        "80DB0090, WRITES, true", "80328100, WRITES, true", "00DC01F4, WRITES, true", "00D60100, WRITES, false",
-        "00E40000, ANY, false", "80C280FF, NONE, false", "002C0081, PIN, false", "00A4080C, SELECTS, false"
+        "00B00000, READS, false",
+        "00B07FFF, READS, false",
+        "00B08000, READS, true",
+        "00B20104, READS, false",
+        "00B2010C, READS, true",
+        "00A20104, READS, false",
+        "80CB0080, READS, false",
+        "80CB0081, READS, true",
+        "80DB0090, WRITES, true",
+        "80328100, WRITES, true",
+        "00DC01F4, WRITES, true",
+        "00D60100, WRITES, false",
+        "00E40000, ADMINISTERS, false",
+        "80CA0000, UNKNOWN, false",
+        "80C280FF, NONE, false",
+        "002C0081, PIN, false",
+        "00A4080C, SELECTS, false"
     })
     void theEffectOfEachKindOfCommand(String header, Effect effect, boolean namesFile) {
         assertThat(Effect.of(command(header))).isEqualTo(effect);
