@@ -190,7 +190,7 @@ class SecurityContextTest {
 
     @Clause({"15.1.4", "15.2.4"})
     @Test
-    void aNewSupiIsReadFromACardThatKeepsNoContext() {
+    void aNewSupiOnACardThatKeepsNoContextGoesIntoTheSuci() {
         Mobile first = new Mobile(Uiccs.nr().withoutServices(122, 123));
         first.authenticate(first.card.network().challenge());
         first.card
@@ -199,7 +199,8 @@ class SecurityContextTest {
 
         try (Mobile mobile = first.restart()) {
             assertThat(mobile.registration.context(Domain.FIVE_GS)).isEmpty();
-            assertThat(mobile.usim.read(UsimFiles.IMSI).digits()).isEqualTo("246081685533963");
+            assertThat(mobile.card.network().openSuci(mobile.usim.suci().bytes().toArray()))
+                    .isEqualTo("246081685533963");
         }
     }
 
