@@ -14,6 +14,9 @@ module io.usim4j.core {
     exports io.usim4j.files.calls;
     exports io.usim4j.files.coding;
     exports io.usim4j.files.content;
+    exports io.usim4j.files.sidelink;
+    exports io.usim4j.files.services;
+    exports io.usim4j.files.ims;
     exports io.usim4j.files.wlan;
     exports io.usim4j.files.card;
     exports io.usim4j.files.access;

@@ -37,7 +37,13 @@ public final class AlphaText {
             int base = form == UCS2_BASE ? reader.u16("the base") : reader.u8("the base") << 7;
             int start = reader.position();
             // Within the count FF is a character.
-            return codes(reader.bytes("the text", count), start, base);
+            String text = codes(reader.bytes("the text", count), start, base);
+            for (int at = reader.position(); at < field.length(); at++) {
+                if (field.get(at) != PADDING && field.get(at) != 0) {
+                    throw new MalformedDataException(SOURCE, at, "the text goes on after its count of " + count);
+                }
+            }
+            return text;
         }
         int end = 0;
         while (end < field.length() && field.get(end) != PADDING) {

@@ -85,7 +85,7 @@ public final class CardCheck {
             }
         } else if (fcp.get().structure() != file.structure()) {
             add(Finding.Kind.WRONG_STRUCTURE, file, "is " + fcp.get().structure() + ", not " + file.structure());
-        } else if (file.hasCodec()) {
+        } else if (file.hasCodec() && !isClosed(file)) {
             decode(file);
         }
     }
@@ -101,6 +101,11 @@ public final class CardCheck {
         } else if (file instanceof BerTlvEf<?> objects) {
             files.tryRead(objects).failure().ifPresent(problem -> add(file, problem));
         }
+    }
+
+    private boolean isClosed(ElementaryFile<?> file) {
+        return file.declaration().closed
+                || (file.equals(FiveGsFiles.SUCI_CALC_INFO) && announces(Service.SUCI_BY_USIM));
     }
 
     private boolean isRequired(ElementaryFile<?> file) {

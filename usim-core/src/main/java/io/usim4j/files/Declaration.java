@@ -23,7 +23,9 @@ final class Declaration {
     boolean optional;
     boolean holdsKeys;
     boolean cached;
+    boolean closed;
     int fixedSize;
+    int sfi;
     String whyBytes = "";
 
     @Nullable
@@ -57,9 +59,21 @@ final class Declaration {
         return with(any);
     }
 
+    /** The short file identifier of TS 31.102 Annex H. */
+    Declaration sfi(int identifier) {
+        sfi = identifier;
+        return this;
+    }
+
     /** A card may lack the file, whatever its services. */
     Declaration optional() {
         optional = true;
+        return this;
+    }
+
+    /** A terminal is not meant to read the file, so a card that refuses is sound. */
+    Declaration closed() {
+        closed = true;
         return this;
     }
 

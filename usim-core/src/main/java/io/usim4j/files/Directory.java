@@ -19,6 +19,7 @@ enum Directory {
     ACDC("DF_ACDC", USIM, 0x5FA0),
     TV("DF_TV", USIM, 0x5FB0),
     FIVE_GS("DF_5GS", USIM, 0x5FC0),
+    SAIP("DF_SAIP", USIM, 0x5FD0),
     SNPN("DF_SNPN", USIM, 0x5FE0),
     FIVE_G_PROSE("DF_5G_ProSe", USIM, 0x5FF0),
     SOLSA("DF_SoLSA", USIM, 0x5F70),

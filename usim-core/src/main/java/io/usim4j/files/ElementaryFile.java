@@ -11,6 +11,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,14 @@ public class ElementaryFile<T> {
     /** Where the file is. */
     public FilePath path() {
         return declaration.path;
+    }
+
+    /**
+     * The short file identifier that the specification gives the file, for explaining another terminal's commands. The
+     * library itself never relies on it.
+     */
+    public OptionalInt standardSfi() {
+        return declaration.sfi == 0 ? OptionalInt.empty() : OptionalInt.of(declaration.sfi);
     }
 
     /** The structure that the specification gives. A card's FCP may differ. */

@@ -15,12 +15,14 @@ public final class GsmAccessFiles {
 
     /** GSM Ciphering key Kc. */
     public static final TransparentEf<GsmCipheringKey> KC = DF.ef("Kc", 0x4F20, "GSM Ciphering key Kc", NO)
+            .sfi(0x01)
             .with(Service.GSM_ACCESS)
             .keys()
             .transparent(() -> GsmCipheringKey.CODING);
     /** GPRS Ciphering key KcGPRS. */
     public static final TransparentEf<GsmCipheringKey> KC_GPRS = DF.ef(
                     "KcGPRS", 0x4F52, "GPRS Ciphering key KcGPRS", NO)
+            .sfi(0x02)
             .with(Service.GSM_ACCESS)
             .keys()
             .transparent(() -> GsmCipheringKey.CODING);

@@ -3,6 +3,7 @@ package io.usim4j.files;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.UsimException;
+import io.usim4j.files.card.CertificateDescriptor;
 import io.usim4j.files.content.PhoneBookFile;
 import io.usim4j.files.internal.Padding;
 import io.usim4j.files.internal.PhoneBookCodings;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,6 @@ final class LinkedFiles {
     /** In the order of their tags in EF_PBR, from C0 (TS 31.102 table 4.2). */
     private static final List<String> PHONE_BOOK_KINDS =
             List.of("ADN", "IAP", "EXT1", "SNE", "ANR", "PBC", "GRP", "AAS", "GAS", "UID", "EMAIL", "CCP1", "PURI");
-
-    private static final int IMAGE_INSTANCE = 9;
 
     private final Catalogue catalogue = Catalogue.usim();
     private final Map<FilePath, ElementaryFile<?>> found = new LinkedHashMap<>();
@@ -90,33 +90,31 @@ final class LinkedFiles {
                 : new RecordEf<>(file.declaration(), file.structure(), () -> type == 2 ? texts.type2 : texts.type1);
     }
 
-    /** LSA descriptors, MMS data files, images and MExE certificates. */
+    /** LSA descriptors, MMS data files, images, MExE certificates, and the files for television and ACDC. */
     LinkedFiles others(CardFiles files) {
         each(files, UsimFiles.SLL, (source, area) -> {
             if (area.descriptorRecord() != Padding.UNUSED) {
                 add(source, UsimFiles.SLL.path().parent(), "EF_LSAD", area.descriptorFile(), null);
             }
         });
-        each(files, catalogue.records("EF_MMIF"), (source, record) -> add(source, MULTIMEDIA, "EF_MMn", record, 0));
-        RecordEf<Bytes> images = catalogue.records("EF_IMG");
-        each(files, images, (source, record) -> {
-            for (int instance = 0; instance < record.get(0); instance++) {
-                add(source, images.path().parent(), "EF_IIDF", record, 4 + IMAGE_INSTANCE * instance);
-            }
-        });
-        for (String name : List.of("EF_ORPK", "EF_ARPK", "EF_TPRPK")) {
-            RecordEf<Bytes> keys = catalogue.records(name);
-            each(files, keys, (source, record) -> add(source, keys.path().parent(), "EF_TKCDF", record, 3));
+        each(files, MultimediaFiles.MMIF,
+                (source, record) -> add(source, MultimediaFiles.MMN, record.slice(0, Math.min(2, record.length()))));
+        each(files, GraphicsFiles.IMG,
+                (source, image) -> image.instances().forEach(form -> add(source, GraphicsFiles.IIDF, form.fileId())));
+        for (RecordEf<CertificateDescriptor> keys : List.of(MexeFiles.ORPK, MexeFiles.ARPK, MexeFiles.TPRPK)) {
+            each(files, keys, (source, key) -> add(source, MexeFiles.TKCDF, key.fileId()));
         }
+        each(files, UsimFiles.TVCONFIG,
+                (source, tv) ->
+                        tv.tmgis().orElse(List.of()).forEach(entry -> add(source, TvFiles.TVUSD, entry.usdFile())));
+        valueOf(files.tryRead(AcdcFiles.ACDC_LIST))
+                .orElse(List.of())
+                .forEach(system -> add(AcdcFiles.ACDC_LIST.name(), AcdcFiles.ACDC_OS_CONFIG, system.fileId()));
         return this;
     }
 
     private <T> void each(CardFiles files, RecordEf<T> list, BiConsumer<String, T> use) {
-        Reading<List<Reading<T>>> reading = files.tryRead(list);
-        if (reading.status() != Reading.Status.SERVICE_OFF && reading.status() != Reading.Status.MISSING) {
-            reading.failure().ifPresent(problems::add);
-        }
-        List<Reading<T>> records = reading.value().orElse(List.of());
+        List<Reading<T>> records = valueOf(files.tryRead(list)).orElse(List.of());
         for (int number = 1; number <= records.size(); number++) {
             String source = list.name(number);
             records.get(number - 1).value().ifPresent(value -> use.accept(source, value));
@@ -124,12 +122,17 @@ final class LinkedFiles {
         }
     }
 
-    private void add(String source, FilePath directory, String name, Bytes record, int at) {
-        if (at + 2 <= record.length() && !record.slice(at, at + 2).isBlank()) {
-            int fileId = record.get(at) << 8 | record.get(at + 1);
-            if (fileId != 0) {
-                add(source, directory, name, fileId, null);
-            }
+    private <T> Optional<T> valueOf(Reading<T> list) {
+        if (list.status() != Reading.Status.SERVICE_OFF && list.status() != Reading.Status.MISSING) {
+            list.failure().ifPresent(problems::add);
+        }
+        return list.value();
+    }
+
+    private void add(String source, FileTemplate kind, Bytes id) {
+        int fileId = id.length() < 2 || id.isBlank() ? 0 : id.get(0) << 8 | id.get(1);
+        if (fileId != 0) {
+            add(source, kind.directory(), kind.name(), fileId, null);
         }
     }
 

@@ -21,10 +21,11 @@ public final class MfFiles {
     public static final TransparentEf<List<String>> PL = UsimFiles.PL;
     /** Access Rule Reference. */
     public static final RecordEf<List<AccessRule>> ARR =
-            DF.ef("ARR", 0x2F06, "Access Rule Reference", CAUTION).linear(() -> AccessRule.LIST);
+            DF.ef("ARR", 0x2F06, "Access Rule Reference", CAUTION).sfi(0x06).linear(() -> AccessRule.LIST);
     /** UICC Maximum Power Consumption. */
     public static final TransparentEf<PowerConsumption> UMPC = DF.ef(
                     "UMPC", 0x2F08, "UICC Maximum Power Consumption", NO)
+            .sfi(0x08)
             .optional()
             .transparent(() -> PowerConsumption.CODING);
 

@@ -6,7 +6,6 @@ import io.usim4j.files.content.LsaAccess;
 import io.usim4j.files.content.LsaDescriptorRecord;
 import io.usim4j.files.content.LsaRecord;
 import io.usim4j.files.content.Service;
-import io.usim4j.files.internal.Released;
 
 /** The files of DF_SoLSA (TS 31.102 4.4.1). */
 public final class SolsaFiles {
@@ -19,7 +18,7 @@ public final class SolsaFiles {
     /** LSA descriptor file. */
     public static final RecordTemplate<LsaDescriptorRecord> LSAD = DF.efs("LSAD", "LSA descriptor file", CAUTION)
             .with(Service.SOLSA)
-            .linearTemplate(() -> Released.LSA_DESCRIPTORS);
+            .linearTemplate(() -> LsaDescriptorRecord.CODING);
 
     private SolsaFiles() {}
 }

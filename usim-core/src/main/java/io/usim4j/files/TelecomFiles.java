@@ -11,12 +11,12 @@ import io.usim4j.files.calls.BarredRecord;
 import io.usim4j.files.calls.BearerCapability;
 import io.usim4j.files.calls.ComparisonMethod;
 import io.usim4j.files.calls.EmergencyNote;
+import io.usim4j.files.card.MenuElements;
 import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.SmsParameters;
 import io.usim4j.files.internal.CallCodings;
-import io.usim4j.files.internal.Released;
 import io.usim4j.files.messaging.SmsRecord;
 import io.usim4j.files.messaging.SmsReportRecord;
 import io.usim4j.files.messaging.SmsServiceStatus;
@@ -51,7 +51,7 @@ public final class TelecomFiles {
     /** Short message service parameters (SIM). */
     public static final RecordEf<SmsParameters> SMSP = DF.ef(
                     "SMSP", 0x6F42, "Short message service parameters (SIM)", NOT_STATED)
-            .linear(() -> Released.SMS_PARAMETERS);
+            .linear(() -> SmsParameters.CODING);
     /** SMS status (SIM). */
     public static final TransparentEf<SmsServiceStatus> SMSS =
             DF.ef("SMSS", 0x6F43, "SMS status (SIM)", NOT_STATED).transparent(() -> SmsServiceStatus.CODING);
@@ -87,11 +87,12 @@ public final class TelecomFiles {
                     "ECCP", 0x6F4F, "Extended Capability Configuration Parameters", YES)
             .linear(() -> BearerCapability.CODING);
     /** Remote Management Actions. */
-    public static final RecordEf<Bytes> RMA =
-            DF.ef("RMA", 0x6F53, "Remote Management Actions", NOT_STATED).linear(BYTES);
+    public static final RecordEf<Bytes> RMA = DF.ef("RMA", 0x6F53, "Remote Management Actions", NOT_STATED)
+            .bytesBecause("ETSI TS 102 222 defines it, and that text was not to hand")
+            .linear(BYTES);
     /** SetUpMenu Elements. */
-    public static final TransparentEf<Bytes> SUME =
-            DF.ef("SUME", 0x6F54, "SetUpMenu Elements", YES).transparent(BYTES);
+    public static final TransparentEf<MenuElements> SUME =
+            DF.ef("SUME", 0x6F54, "SetUpMenu Elements", YES).closed().transparent(() -> MenuElements.CODING);
     /** Comparison Method Information (SIM). */
     public static final RecordEf<ComparisonMethod> CMI = DF.ef(
                     "CMI", 0x6F58, "Comparison Method Information (SIM)", NOT_STATED)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.usim4j.codec.Bytes;
-import io.usim4j.files.coding.Coding;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
@@ -14,12 +14,16 @@ import org.junit.jupiter.api.Test;
 class FileVectorsTest {
     @Test
     void everyCodingHasAVector() {
-        Set<Coding<?>> covered = FileVector.ALL.stream()
+        Set<Object> covered = FileVector.ALL.stream()
                 .filter(FileVector::hasValue)
-                .<Coding<?>>map(vector -> vector.file().coding())
+                .flatMap(vector ->
+                        Stream.of(vector.file().coding(), vector.file().codingSupplier()))
                 .collect(Collectors.toSet());
 
-        assertThat(FileVector.entries().filter(file -> file.hasCodec() && !covered.contains(file.coding())))
+        assertThat(FileVector.entries()
+                        .filter(file -> file.hasCodec()
+                                && !covered.contains(file.coding())
+                                && !covered.contains(file.codingSupplier())))
                 .map(file -> file + " " + file.path())
                 .isEmpty();
     }

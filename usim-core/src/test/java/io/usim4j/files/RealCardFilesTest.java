@@ -86,7 +86,9 @@ class RealCardFilesTest {
         readAll(usim.openIsim().application());
 
         // The dump has no EF_eAKA either, and the card's FCP for EF_URSP contradicts 4.4.11.12.
-        assertThat(faults).containsExactly("EF_eAKA access denied", "EF_URSP is transparent");
+        assertThat(faults)
+                .containsExactly(
+                        "EF_eAKA access denied", "EF_URSP is transparent", "EF_SUCI_Calc_Info_USIM access denied");
         assertThat(deactivated).isEqualTo(18);
         assertThat(encodedAgain).isGreaterThanOrEqualTo(29);
     }

@@ -4,7 +4,6 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -137,20 +136,6 @@ public final class Coding<T> {
                     return value;
                 },
                 writer,
-                blank);
-    }
-
-    /** The same coding, with a function that gives the bytes for a size. */
-    public Coding<T> sizedBy(BiFunction<T, Integer, Bytes> sized) {
-        return new Coding<>(
-                reader,
-                (value, out) -> {
-                    int room = out.takeRoom();
-                    out.add(
-                            room == 0
-                                    ? encode(value)
-                                    : sized.apply(value, encode(value).length() + room));
-                },
                 blank);
     }
 

@@ -3,6 +3,7 @@ package io.usim4j.files.coding;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import io.usim4j.codec.internal.TlvCursor;
+import io.usim4j.error.MalformedDataException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,16 @@ public final class Layouts {
                         throw in.malformed("a record has at least " + (in.offset() + following) + " bytes, not "
                                 + (in.offset() + in.remaining()));
                     }
-                    return in.region(in.remaining() - following).whole(content);
+                    Input field = in.region(in.remaining() - following);
+                    try {
+                        return field.whole(content);
+                    } catch (MalformedDataException e) {
+                        // A common mistake in personalisation. Where the fields begin then is anyone's guess.
+                        throw following > 1 && in.rest().slice(following / 2).isBlank()
+                                ? Input.malformed(
+                                        e.offset(), e.problem() + "; the record may be padded on the wrong side")
+                                : e;
+                    }
                 },
                 (value, out) ->
                         out.add(content.encode(value, content.encode(value).length() + out.takeRoom())));

@@ -1,11 +1,17 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** EF_AD: the mode of operation and the length of the MNC (TS 31.102 4.2.18). Reserved bits and bytes are kept. */
 public final class AdministrativeData {
+    /** How the value is coded. */
+    public static final Coding<AdministrativeData> CODING =
+            Codings.bytes().map(AdministrativeData::of, AdministrativeData::bytes);
+
     private static final int MIN_LENGTH = 3;
     private static final int MNC_LENGTH_AT = 3;
 

@@ -5,6 +5,9 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import io.usim4j.codec.internal.TlvCursor;
 import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
+import io.usim4j.files.internal.Padding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A record of EF_DIR: an application on the card (TS 102 221 13.1). The template is kept as the card has it. */
 public final class ApplicationEntry {
+    /** How the value is coded. */
+    public static final Coding<ApplicationEntry> CODING = Padding.onlyObject(
+            0x61, "the application template", Codings.bytes().map(ApplicationEntry::parse, ApplicationEntry::template));
+
     private static final int AID = 0x4F;
     private static final int LABEL = 0x50;
 

@@ -1,7 +1,14 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.alpha;
+import static io.usim4j.files.coding.Codings.u8OrNone;
+import static io.usim4j.files.coding.Layouts.allBut;
+
+import io.usim4j.codec.Bytes;
 import io.usim4j.files.coding.Coding;
-import io.usim4j.files.internal.Released;
+import io.usim4j.files.coding.Layouts;
+import io.usim4j.files.internal.DialledDigits;
+import io.usim4j.files.internal.Padding;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -16,8 +23,15 @@ import java.util.OptionalInt;
  */
 public record DiallingRecord(
         String name, Optional<PhoneNumber> number, OptionalInt capabilityRecord, OptionalInt extensionRecord) {
-    /** The coding of a record. */
-    public static final Coding<DiallingRecord> CODING = Released.DIALLING;
+    /** How the value is coded. */
+    public static final Coding<DiallingRecord> CODING = Layouts.<DiallingRecord>layout(f -> new DiallingRecord(
+                    f.field("the name", v -> v.name, allBut(DiallingRecord.FIXED, alpha())),
+                    f.field("the number", v -> v.number, DialledDigits.NUMBER),
+                    f.field("the capability record", v -> v.capabilityRecord, u8OrNone()),
+                    f.field("the extension record", v -> v.extensionRecord, u8OrNone())))
+            .blankWhen(DiallingRecord::isUnused);
+
+    private static final int FIXED = 14;
 
     /** Checks the record numbers. */
     public DiallingRecord {
@@ -28,5 +42,15 @@ public record DiallingRecord(
     /** A name and a number, with no further records. */
     public static DiallingRecord of(String name, PhoneNumber number) {
         return new DiallingRecord(name, Optional.of(number), OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    /** A record with no name, a length of 0 and no extension is as empty as one of all FF. */
+    private static boolean isUnused(Bytes bytes) {
+        int lengthAt = bytes.length() - FIXED;
+        return bytes.isBlank()
+                || (lengthAt >= 0
+                        && bytes.slice(0, lengthAt).isBlank()
+                        && bytes.get(lengthAt) == 0
+                        && bytes.get(bytes.length() - 1) == Padding.UNUSED);
     }
 }

@@ -1,6 +1,14 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.alpha;
+import static io.usim4j.files.coding.Codings.u8;
+import static io.usim4j.files.coding.Layouts.allBut;
+import static io.usim4j.files.coding.Layouts.sized;
+
 import io.usim4j.codec.internal.Bcd;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
+import io.usim4j.files.coding.Layouts;
 
 /**
  * A record of EF_ECC (TS 31.102 4.2.21).
@@ -11,6 +19,13 @@ import io.usim4j.codec.internal.Bcd;
  *     automatic eCall (TS 24.008 10.5.4.33)
  */
 public record EmergencyCallCode(String digits, String name, int category) {
+    /** How the value is coded. Unused records often end in category 00. */
+    public static final Coding<EmergencyCallCode> CODING = Layouts.<EmergencyCallCode>layout(f -> new EmergencyCallCode(
+                    f.field("the code", v -> v.digits, sized(3, Codings.digits())),
+                    f.field("the name", v -> v.name, allBut(1, alpha())),
+                    f.field("the category", v -> v.category, u8())))
+            .blankWhen(bytes -> bytes.slice(0, Math.min(3, bytes.length())).isBlank());
+
     /** Checks the digits and the category. */
     public EmergencyCallCode {
         if (!Bcd.isDecimal(digits, 1, 6)) {

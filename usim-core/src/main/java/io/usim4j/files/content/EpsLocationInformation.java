@@ -1,6 +1,11 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.u8;
+
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import java.util.Optional;
 
 /**
@@ -11,6 +16,14 @@ import java.util.Optional;
  * @param updateStatus in its low three bits: 0 updated, 1 not updated, 2 roaming not allowed
  */
 public record EpsLocationInformation(Bytes guti, AreaIdentity area, int updateStatus) {
+    /** How the value is coded. */
+    public static final Coding<EpsLocationInformation> CODING = Layouts.<EpsLocationInformation>layout(
+                    f -> new EpsLocationInformation(
+                            f.field("the GUTI", v -> v.guti, bytes(12)),
+                            f.field("the area", v -> v.area, AreaIdentity.CODING),
+                            f.field("the update status", v -> v.updateStatus, u8())))
+            .ignoringRest();
+
     /** Checks the sizes. */
     public EpsLocationInformation {
         Require.length("A GUTI", guti, 12);

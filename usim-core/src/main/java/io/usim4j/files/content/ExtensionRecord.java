@@ -1,8 +1,12 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.u8;
+import static io.usim4j.files.coding.Codings.u8OrNone;
+
 import io.usim4j.codec.Bytes;
 import io.usim4j.files.coding.Coding;
-import io.usim4j.files.internal.Released;
+import io.usim4j.files.coding.Layouts;
 import java.util.OptionalInt;
 
 /**
@@ -13,8 +17,13 @@ import java.util.OptionalInt;
  * @param next the next record of the chain
  */
 public record ExtensionRecord(int type, Bytes data, OptionalInt next) {
-    /** The coding of a record. */
-    public static final Coding<ExtensionRecord> CODING = Released.EXTENSION;
+    /** How the value is coded. A record of type 0 is free. */
+    public static final Coding<ExtensionRecord> CODING = Layouts.<ExtensionRecord>layout(f -> new ExtensionRecord(
+                    f.field("the record type", v -> v.type, u8()),
+                    f.field("the extension data", v -> v.data, bytes(11)),
+                    f.field("the next record", v -> v.next, u8OrNone())))
+            .ignoringRest()
+            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0);
 
     /** The type of a record with part of a called party subaddress. */
     public static final int SUBADDRESS = 1;

@@ -1,6 +1,10 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
+import io.usim4j.files.coding.Layouts;
+import io.usim4j.files.internal.Padding;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +16,21 @@ import java.util.stream.IntStream;
  * @param bytes the file's 7 bytes, or all of a shorter file
  */
 public record GroupFlags(Bytes bytes) {
+    /** How the value is coded. */
+    public static final Coding<GroupFlags> CODING = Layouts.<GroupFlags>layout(f -> {
+                Bytes flags = f.field(
+                        "the flags",
+                        v -> v.bytes,
+                        Codings.bytes().map(all -> all.length() > 7 ? all.slice(0, 7) : all, all -> all));
+                // FF would activate the slots that short flags leave out.
+                f.field(
+                        "the padding",
+                        v -> Bytes.EMPTY,
+                        Codings.bytes().paddedWith(flags.length() < 7 ? 0 : Padding.UNUSED));
+                return new GroupFlags(flags);
+            })
+            .neverBlank();
+
     /** The number of slots that a group list can have. */
     public static final int SLOTS = 50;
 

@@ -1,6 +1,9 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+
 import io.usim4j.codec.internal.Bcd;
+import io.usim4j.files.coding.Coding;
 import java.util.Locale;
 
 /**
@@ -10,6 +13,12 @@ import java.util.Locale;
  * @param digits up to 20 characters, without filler
  */
 public record Iccid(String digits) {
+    /** How the value is coded. */
+    public static final Coding<Iccid> CODING = bytes().map(
+                    bytes ->
+                            new Iccid(Bcd.decode(bytes.length() > 10 ? bytes(10).decode(bytes) : bytes)),
+                    iccid -> bytes().encode(Bcd.encode(iccid.digits), 10));
+
     /** Takes letters in either case. */
     public Iccid {
         digits = digits.toUpperCase(Locale.ROOT);

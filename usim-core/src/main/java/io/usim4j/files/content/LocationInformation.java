@@ -1,6 +1,11 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.u8;
+
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 
 /**
  * EF_LOCI: where the terminal last registered for circuit switched service (TS 31.102 4.2.17).
@@ -11,6 +16,15 @@ import io.usim4j.codec.Bytes;
  * @param updateStatus in its low three bits: 0 updated, 1 not updated, 2 PLMN not allowed, 3 area not allowed
  */
 public record LocationInformation(Bytes tmsi, AreaIdentity area, int reserved, int updateStatus) {
+    /** How the value is coded. */
+    public static final Coding<LocationInformation> CODING = Layouts.<LocationInformation>layout(
+                    f -> new LocationInformation(
+                            f.field("the TMSI", v -> v.tmsi, bytes(4)),
+                            f.field("the area", v -> v.area, AreaIdentity.CODING),
+                            f.field("the reserved byte", v -> v.reserved, u8()),
+                            f.field("the update status", v -> v.updateStatus, u8())))
+            .ignoringRest();
+
     /** Checks the sizes. */
     public LocationInformation {
         Require.length("A TMSI", tmsi, 4);

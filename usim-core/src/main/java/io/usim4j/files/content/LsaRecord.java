@@ -1,6 +1,12 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.alpha;
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Layouts.allBut;
+import static io.usim4j.files.coding.Layouts.layout;
+
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A record of EF_SLL: a localised service area (TS 31.102 4.4.1.2). Reserved bits are kept by each change. */
 public final class LsaRecord {
+    /** How the value is coded. */
+    public static final Coding<LsaRecord> CODING = layout(f -> of(
+            f.field("the name", LsaRecord::name, allBut(LsaRecord.LENGTH, alpha())),
+            f.field("the parameters", LsaRecord::parameters, bytes(LsaRecord.LENGTH))));
+
     /** How the area's icon is to be used. */
     public enum IconUse {
         /** There is no icon to show. */

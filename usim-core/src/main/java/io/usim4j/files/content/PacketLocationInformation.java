@@ -1,6 +1,11 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.u8;
+
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 
 /**
  * EF_PSLOCI: where the terminal last registered for packet switched service (TS 31.102 4.2.23).
@@ -13,6 +18,16 @@ import io.usim4j.codec.Bytes;
  */
 public record PacketLocationInformation(
         Bytes ptmsi, Bytes signature, AreaIdentity area, int routingAreaCode, int updateStatus) {
+    /** How the value is coded. */
+    public static final Coding<PacketLocationInformation> CODING = Layouts.<PacketLocationInformation>layout(
+                    f -> new PacketLocationInformation(
+                            f.field("the P-TMSI", v -> v.ptmsi, bytes(4)),
+                            f.field("the signature", v -> v.signature, bytes(3)),
+                            f.field("the area", v -> v.area, AreaIdentity.CODING),
+                            f.field("the routing area code", v -> v.routingAreaCode, u8()),
+                            f.field("the update status", v -> v.updateStatus, u8())))
+            .ignoringRest();
+
     /** Checks the sizes. */
     public PacketLocationInformation {
         Require.length("A P-TMSI", ptmsi, 4);

@@ -19,10 +19,9 @@ import io.usim4j.files.internal.SharedCodings;
 public record PcscfAddress(int type, Bytes address) {
     /** How the value is coded. */
     public static final Coding<PcscfAddress> CODING = SharedCodings.<PcscfAddress>object(layout(f -> {
-                int kind = f.field("the address type", v -> v.type, u8());
-                return new PcscfAddress(kind, checked(kind, f.field("the address", v -> v.address, bytes())));
-            }))
-            .ignoringRest();
+        int kind = f.field("the address type", v -> v.type, u8());
+        return new PcscfAddress(kind, checked(kind, f.field("the address", v -> v.address, bytes())));
+    }));
 
     /** The type of a domain name. */
     public static final int FQDN = 0;

@@ -1,7 +1,13 @@
 package io.usim4j.files.content;
 
+import static io.usim4j.files.coding.Codings.u16;
+import static io.usim4j.files.coding.Layouts.slots;
+
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -11,6 +17,15 @@ import java.util.Set;
  * @param accessBits the two bytes of the access technology identifier, reserved bits included
  */
 public record PlmnWithAccess(Plmn plmn, int accessBits) {
+    /** The coding of a selector. An unused slot selects no technology (Annex E). */
+    public static final Coding<List<PlmnWithAccess>> LIST = slots(
+                    5,
+                    Layouts.<PlmnWithAccess>layout(f -> new PlmnWithAccess(
+                                    f.field("the PLMN", v -> v.plmn, Plmn.CODING),
+                                    f.field("the access technologies", v -> v.accessBits, u16())))
+                            .blankWhen(Plmn.CODING::isBlank))
+            .paddedWith(0xFF, 0xFF, 0xFF, 0, 0);
+
     /** Checks that the bits fit. */
     public PlmnWithAccess {
         Require.twoBytes("The access technology identifier", accessBits);

@@ -1,6 +1,8 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Codings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the services that the table's bits stand for
  */
 public final class ServiceTable<S extends CardService> {
+
     private final Class<S> type;
     private final BitSet bits;
 
@@ -28,6 +31,14 @@ public final class ServiceTable<S extends CardService> {
     /** The table that a file with these bytes holds. */
     public static <S extends Enum<S> & CardService> ServiceTable<S> of(Class<S> type, Bytes bytes) {
         return new ServiceTable<>(type, BitSet.valueOf(bytes.toArray()));
+    }
+
+    /** The coding of a table of these services. Spare room is filled with 00, since FF would switch services on. */
+    public static <S extends Enum<S> & CardService> Coding<ServiceTable<S>> coding(Class<S> type) {
+        return Codings.bytes()
+                .map(bytes -> of(type, bytes), table -> table.bits.isEmpty() ? Bytes.of(0) : table.bytes())
+                .paddedWith(0)
+                .neverBlank();
     }
 
     /** Whether the service's bit is set. */

@@ -53,24 +53,32 @@ public final class DialledDigits {
     }
 
     /** A field of 12 bytes: a length, the type and the digits. In a TP address alone the length counts digits. */
-    static Optional<PhoneNumber> read(ByteReader reader, String field, boolean countsDigits) {
+    private static Optional<PhoneNumber> read(ByteReader reader, String field, boolean countsDigits) {
         int start = reader.position();
         int length = reader.u8(field);
         int type = reader.u8(field);
         Bytes bcd = reader.bytes(field, BYTES);
         if (length == 0 || length == Padding.UNUSED) {
+            // Phones delete a number by its length alone.
             return Optional.empty();
         }
         int count = countsDigits ? length : 2 * (length - 1);
         if (count > 2 * BYTES) {
             throw new MalformedDataException(field, start, field + " declares " + count + " digits, and 20 fit");
         }
-        String all = decode(bcd);
-        String digits = all.substring(0, Math.min(count, all.length()));
+        String nibbles = Bcd.nibbles(bcd);
+        String digits = decode(bcd.slice(0, (count + 1) / 2));
+        digits = digits.substring(0, Math.min(count, digits.length()));
+        // A length that takes in filler loses nothing, but digits beyond it or after the end mark would be cut off.
+        boolean whole = nibbles.substring(digits.length(), count).matches("F*")
+                && nibbles.substring(count).matches("F*|0*");
+        if (!whole && !digits.isEmpty()) {
+            throw new MalformedDataException(field, start, field + " has digits after its length or its end mark");
+        }
         return digits.isEmpty() ? Optional.empty() : Optional.of(new PhoneNumber(type, digits));
     }
 
-    static Bytes field(Optional<PhoneNumber> number, boolean countsDigits) {
+    private static Bytes field(Optional<PhoneNumber> number, boolean countsDigits) {
         if (!number.isPresent()) {
             return Bytes.filled(2 + BYTES, Padding.UNUSED);
         }

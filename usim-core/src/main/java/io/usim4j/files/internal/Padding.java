@@ -1,18 +1,15 @@
 package io.usim4j.files.internal;
 
-import io.usim4j.codec.AlphaText;
-import io.usim4j.codec.Bytes;
-import io.usim4j.codec.internal.ByteReader;
-import io.usim4j.codec.internal.TlvCursor;
-import io.usim4j.error.MalformedDataException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.function.Function;
+import static io.usim4j.files.coding.Layouts.layout;
 
-/** The kinds of field that several files share. */
+import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Fields;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** What cards hold where they hold nothing. */
 public final class Padding {
     /** The value of an unused byte. */
     public static final int UNUSED = 0xFF;
@@ -24,34 +21,9 @@ public final class Padding {
         return Bytes.concat(bytes, Bytes.filled(size - bytes.length(), UNUSED));
     }
 
-    /** A byte in which FF stands for none. */
-    static OptionalInt optional(ByteReader reader, String field) {
-        int value = reader.u8(field);
-        return value == UNUSED ? OptionalInt.empty() : OptionalInt.of(value);
-    }
-
-    static Bytes optional(OptionalInt value) {
-        return Bytes.of(value.orElse(UNUSED));
-    }
-
-    /** The next slot of a list. Less than a slot may be left at the end only as padding. */
-    static Bytes slot(ByteReader reader, String field, int length) {
-        int start = reader.position();
-        Bytes slot = reader.bytes(field, Math.min(length, reader.remaining()));
-        if (slot.length() < length && !slot.isBlank()) {
-            throw new MalformedDataException(
-                    field, start, field + " needs " + length + " bytes, but " + slot.length() + " are left");
-        }
-        return slot;
-    }
-
-    /** The encodings of the items, one after another. */
-    static <T> Bytes each(List<T> items, Function<T, Bytes> encoder) {
-        List<Bytes> parts = new ArrayList<>();
-        for (T item : items) {
-            parts.add(encoder.apply(item));
-        }
-        return Bytes.concat(parts);
+    /** Whether there is nothing but FF and 00. */
+    public static boolean isFiller(Bytes bytes) {
+        return IntStream.range(0, bytes.length()).allMatch(at -> bytes.get(at) == UNUSED || bytes.get(at) == 0);
     }
 
     /** ISIMs are personalised with FF, with zeros, with an empty object, or with its tag alone. */
@@ -62,50 +34,17 @@ public final class Padding {
                 || (bytes.startsWith(Bytes.of(tag, 0)) && bytes.slice(2).isBlank());
     }
 
-    static String tag(int tag) {
-        return String.format(Locale.ROOT, "%02X", tag);
+    /** A layout of objects for a value that has no place for others. Those must be whole, and are passed over. */
+    public static <T> Coding<T> lenient(Function<Fields<T>, T> objects) {
+        return layout(f -> {
+            T value = objects.apply(f);
+            f.otherObjects(v -> List.of());
+            return value;
+        });
     }
 
-    /** Alpha text of this length, with a fault's offset counted as the reader counts. */
-    static String alpha(ByteReader reader, int length) {
-        int start = reader.position();
-        Bytes field = reader.bytes("the text", length);
-        try {
-            return AlphaText.decode(field);
-        } catch (MalformedDataException e) {
-            throw new MalformedDataException(e.source(), start + e.offset(), e.problem());
-        }
-    }
-
-    /** Text that must be UTF-8. */
-    static String utf8(String field, Bytes bytes, int offset) {
-        String text = new String(bytes.toArray(), StandardCharsets.UTF_8);
-        if (!Bytes.ofUtf8(text).equals(bytes)) {
-            throw new MalformedDataException(field, offset, field + " is not UTF-8");
-        }
-        return text;
-    }
-
-    /** Text in UTF-8, refused if a character would be lost. */
-    static Bytes utf8(String field, String text) {
-        if (!StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
-            throw new IllegalArgumentException(field + " has half of a surrogate pair");
-        }
-        return Bytes.ofUtf8(text);
-    }
-
-    /** A cursor at the first object with this tag. What follows that object is not looked at. */
-    static TlvCursor object(Bytes bytes, int tag) {
-        return object(new TlvCursor("TLV", bytes, 0), tag);
-    }
-
-    /** The cursor, moved on to the next object with this tag. */
-    static TlvCursor object(TlvCursor cursor, int tag) {
-        while (cursor.next()) {
-            if (cursor.tag() == tag) {
-                return cursor;
-            }
-        }
-        throw cursor.malformed("there is no object with tag " + tag(tag));
+    /** The one object that a file or record is for. */
+    public static <T> Coding<T> onlyObject(int tag, String name, Coding<T> content) {
+        return lenient(f -> f.tagged(tag, name, value -> value, content));
     }
 }

@@ -1,12 +1,29 @@
 package io.usim4j.files.internal;
 
+import static io.usim4j.files.coding.Codings.bitNumbers;
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.duration;
+import static io.usim4j.files.coding.Codings.ipv4;
+import static io.usim4j.files.coding.Codings.ipv6;
+import static io.usim4j.files.coding.Codings.labels;
+import static io.usim4j.files.coding.Codings.u16;
+import static io.usim4j.files.coding.Codings.u24;
+import static io.usim4j.files.coding.Codings.u32;
+import static io.usim4j.files.coding.Codings.unsigned;
 import static io.usim4j.files.coding.Codings.utf8;
 import static io.usim4j.files.coding.Layouts.slots;
-import static io.usim4j.files.coding.Layouts.tlv;
+import static io.usim4j.files.coding.Layouts.times;
 
+import io.usim4j.codec.Bytes;
+import io.usim4j.error.MalformedDataException;
+import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Coding;
 import io.usim4j.files.content.Plmn;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The codings of files whose value has no type of its own. */
 public final class SharedCodings {
@@ -15,13 +32,74 @@ public final class SharedCodings {
     /** Networks in slots, of which an unused one may come anywhere (TS 31.102 4.2.16). */
     public static final Coding<List<Plmn>> PLMNS = slots(3, Plmn.CODING);
 
-    /** A name or URI in UTF-8 under tag 80. Tools overwrite a longer one without clearing its end. */
-    public static final Coding<String> NAME = object(utf8()).ignoringRest();
+    /** A name or URI in UTF-8 under tag 80. */
+    public static final Coding<String> NAME = object(utf8());
+
+    /** An access point's name as labels (TS 23.003 9.1). One that is stored as plain text reads too. */
+    public static final Coding<String> APN = bytes().map(
+                    bytes -> labels().decode(
+                                    bytes.isEmpty() || bytes.get(0) < bytes.length()
+                                            ? bytes
+                                            : labels().encode(utf8().decode(bytes))),
+                    labels()::encode);
+
+    /** An IPv4 or an IPv6 address, told apart by its length. */
+    public static final Coding<String> IP_ADDRESS = bytes().map(
+                    bytes -> (bytes.length() > 4 ? ipv6() : ipv4()).decode(bytes),
+                    text -> (text.contains(":") ? ipv6() : ipv4()).encode(text));
+
+    /** A UUID in its usual text form (RFC 4122). */
+    public static final Coding<String> UUID = bytes(16)
+            .map(
+                    bytes -> bytes.toHex()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceFirst("(.{8})(.{4})(.{4})(.{4})", "$1-$2-$3-$4-"),
+                    Bytes::fromHex);
+
+    /** A validity timer: seconds since 1970 in five bytes (TS 24.555 5.3.2). */
+    public static final Coding<Instant> EXPIRY = unsigned(5).map(Instant::ofEpochSecond, Instant::getEpochSecond);
+
+    /** Minutes in three bytes. */
+    public static final Coding<Duration> MINUTES = duration(u24(), Duration.ofMinutes(1));
+
+    /** Seconds in two bytes. */
+    public static final Coding<Duration> SECONDS = duration(u16(), Duration.ofSeconds(1));
+
+    /** A number in eight bytes. */
+    public static final Coding<Long> U64 = times(2, u32())
+            .map(halves -> halves.get(0) << 32 | halves.get(1), all -> List.of(all >>> 32, all & 0xFFFFFFFFL));
 
     private SharedCodings() {}
 
+    /** As many items of one length as the byte before them counts, in all the bytes that are left. */
+    public static <T> Coding<List<T>> fitting(int count, String noun, int length, Coding<T> item) {
+        return bytes().map(
+                        bytes -> {
+                            if (count > bytes.length() / length) {
+                                throw new MalformedDataException(
+                                        noun,
+                                        -1,
+                                        "the count of " + count + " " + noun + " does not fit: there is room for "
+                                                + bytes.length() / length);
+                            }
+                            return times(count, item).decode(bytes);
+                        },
+                        times(count, item)::encode);
+    }
+
+    /** The services of a directory's own table, in which the bits are those of EF_UST. */
+    public static <E extends Enum<E>> Coding<List<Coded<E>>> services(Class<E> type) {
+        return bitNumbers()
+                .map(
+                        numbers -> List.copyOf(numbers.stream()
+                                .map(number -> Coded.of(type, number))
+                                .collect(Collectors.toList())),
+                        services -> services.stream().map(Coded::code).collect(Collectors.toSet()));
+    }
+
     /** The one object of a file or record, under tag 80. */
     public static <T> Coding<T> object(Coding<T> content) {
-        return tlv(ONLY_TAG, content).blankWhen(bytes -> Padding.isUnsetObject(bytes, ONLY_TAG));
+        return Padding.onlyObject(ONLY_TAG, "the content", content)
+                .blankWhen(bytes -> Padding.isUnsetObject(bytes, ONLY_TAG));
     }
 }

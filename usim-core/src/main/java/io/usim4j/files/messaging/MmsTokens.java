@@ -3,13 +3,13 @@ package io.usim4j.files.messaging;
 import static io.usim4j.files.coding.Codings.alpha;
 import static io.usim4j.files.coding.Codings.bytes;
 import static io.usim4j.files.coding.Codings.labels;
-import static io.usim4j.files.coding.Codings.utf8;
 
 import io.usim4j.codec.AlphaText;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.SharedCodings;
 import io.usim4j.files.messaging.MmsConnection.Keyword;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +81,7 @@ final class MmsTokens {
         return new MmsConnection(
                 keyword.apply(KIND),
                 isApn(keyword.apply(addressType))
-                        ? Optional.ofNullable(known.get(address)).map(MmsTokens::apn)
+                        ? Optional.ofNullable(known.get(address)).map(SharedCodings.APN::decode)
                         : text.apply(address),
                 keyword.apply(addressType),
                 keyword.apply(SPEED),
@@ -96,12 +96,6 @@ final class MmsTokens {
 
     private static boolean isApn(Optional<Coded<Keyword>> type) {
         return type.isPresent() && type.get().is(Keyword.APN);
-    }
-
-    /** TS 31.121 stores an APN as labels. One that is stored as plain text reads too. */
-    private static String apn(Bytes bytes) {
-        boolean labelled = bytes.isEmpty() || bytes.get(0) < bytes.length();
-        return labels().decode(labelled ? bytes : labels().encode(utf8().decode(bytes)));
     }
 
     private Bytes encode(MmsConnection value) {

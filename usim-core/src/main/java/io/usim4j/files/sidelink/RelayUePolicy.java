@@ -1,0 +1,66 @@
+package io.usim4j.files.sidelink;
+
+import static io.usim4j.files.coding.Codings.bytes;
+import static io.usim4j.files.coding.Codings.secret;
+import static io.usim4j.files.coding.Layouts.layout;
+import static io.usim4j.files.coding.Layouts.tlv;
+
+import io.usim4j.codec.Bytes;
+import io.usim4j.codec.Secret;
+import io.usim4j.codec.Tlv;
+import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.SharedCodings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * EF_5G_PROSE_U2NRU: the policies for acting as a relay to the network (TS 31.102 4.4.13.5). Each field of bytes
+ * is as TS 24.555 5.5.2 codes it.
+ *
+ * @param validUntil when the policies expire
+ * @param served what is authorised while NG-RAN serves the terminal
+ * @param notServed what is authorised while it does not
+ * @param defaultDestinations the layer-2 IDs for discovery
+ * @param userInfoId what the terminal sends of itself
+ * @param relayServices the RSC info list, which holds the keys for discovery
+ * @param qosRules the PC5 quality of service for each 5QI
+ * @param serverRules the server of each application
+ * @param privacyTimer the time after which the terminal changes its layer-2 ID
+ * @param pkmfAddress the addresses of the 5G PKMF
+ * @param otherObjects the objects that a later release may add
+ */
+public record RelayUePolicy(
+        Instant validUntil,
+        Bytes served,
+        Bytes notServed,
+        Bytes defaultDestinations,
+        Bytes userInfoId,
+        Secret relayServices,
+        Bytes qosRules,
+        Optional<Bytes> serverRules,
+        Optional<Duration> privacyTimer,
+        Optional<Bytes> pkmfAddress,
+        List<Tlv> otherObjects) {
+    /** How the value is coded. */
+    public static final Coding<RelayUePolicy> CODING = tlv(
+            0xA0,
+            layout(f -> new RelayUePolicy(
+                    f.tagged(0x85, "the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.tagged(0x80, "the served", v -> v.served, bytes()),
+                    f.tagged(0x81, "the not served", v -> v.notServed, bytes()),
+                    f.tagged(0x8A, "the default destinations", v -> v.defaultDestinations, bytes()),
+                    f.tagged(0x8E, "the user info ID", v -> v.userInfoId, bytes(6)),
+                    f.tagged(0x8B, "the relay services", v -> v.relayServices, secret(bytes())),
+                    f.tagged(0x8C, "the QoS rules", v -> v.qosRules, bytes()),
+                    f.optional(0x8D, "the server rules", v -> v.serverRules, bytes()),
+                    f.optional(0x92, "the privacy timer", v -> v.privacyTimer, SharedCodings.SECONDS),
+                    f.optional(0x93, "the PKMF address", v -> v.pkmfAddress, bytes()),
+                    f.otherObjects(v -> v.otherObjects))));
+
+    /** Copies the collection. */
+    public RelayUePolicy {
+        otherObjects = List.copyOf(otherObjects);
+    }
+}
