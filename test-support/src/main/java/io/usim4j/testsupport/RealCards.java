@@ -8,7 +8,6 @@ import java.util.List;
 
 /**
  * Data recorded from real cards. Most of it is GPL, so it is read from ../shared/cards and is not part of the project.
- * A Q number in a test is an entry of ../shared/reference/quirks.md, the ways in which real cards have broken terminals.
  * Call these inside a test, not in an argument source, so that their absence skips the test.
  */
 public final class RealCards {

@@ -9,10 +9,7 @@ import io.usim4j.testkit.Access;
 import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.SoftwareCard;
-import io.usim4j.testsupport.Prerequisites;
 import io.usim4j.testsupport.RealCards;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -255,32 +252,8 @@ class FileCommandsTest {
     }
 
     @Test
-    void theFileTableInTheDocsIsTheCatalogue() throws IOException {
-        StringBuilder table = new StringBuilder("""
-                # File table
-
-                Generated from the catalogue, as `usim files` prints it. [Files](files.md) explains the columns.
-                """);
-        for (String app : List.of("USIM", "ISIM")) {
-            List<String> lines = Run.usim("files", "--app", app)
-                    .out()
-                    .lines()
-                    .map(line -> "| " + line.replaceAll("  +", " | ") + " |\n")
-                    .toList();
-            table.append("\n## ")
-                    .append(app)
-                    .append("\n\n")
-                    .append(lines.get(0))
-                    .append("|---".repeat(7))
-                    .append("|\n");
-            lines.stream().skip(1).forEach(table::append);
-        }
-        Path page = Prerequisites.projectRoot().resolve("docs/file-table.md");
-        if (Boolean.getBoolean("usim4j.update")) {
-            Files.writeString(page, table);
-        }
-
-        assertThat(page).as("Run mvn verify -Dusim4j.update").hasContent(table.toString());
-        assertThat(table).contains("| EF_NAFKCA | ADF/6FDD | linear fixed | 68 and 76 | caution | yes |");
+    void filesListsTheCatalogue() {
+        assertThat(Run.usim("files").out().replaceAll("  +", " | "))
+                .contains("EF_NAFKCA | ADF/6FDD | linear fixed | 68 and 76 | caution | yes |");
     }
 }

@@ -97,14 +97,20 @@ final class LinkedFiles {
                 add(source, UsimFiles.SLL.path().parent(), "EF_LSAD", area.descriptorFile(), null);
             }
         });
-        each(files, MultimediaFiles.MMIF,
+        each(
+                files,
+                MultimediaFiles.MMIF,
                 (source, record) -> add(source, MultimediaFiles.MMN, record.slice(0, Math.min(2, record.length()))));
-        each(files, GraphicsFiles.IMG,
+        each(
+                files,
+                GraphicsFiles.IMG,
                 (source, image) -> image.instances().forEach(form -> add(source, GraphicsFiles.IIDF, form.fileId())));
         for (RecordEf<CertificateDescriptor> keys : List.of(MexeFiles.ORPK, MexeFiles.ARPK, MexeFiles.TPRPK)) {
             each(files, keys, (source, key) -> add(source, MexeFiles.TKCDF, key.fileId()));
         }
-        each(files, UsimFiles.TVCONFIG,
+        each(
+                files,
+                UsimFiles.TVCONFIG,
                 (source, tv) ->
                         tv.tmgis().orElse(List.of()).forEach(entry -> add(source, TvFiles.TVUSD, entry.usdFile())));
         valueOf(files.tryRead(AcdcFiles.ACDC_LIST))

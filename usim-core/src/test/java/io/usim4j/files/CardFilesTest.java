@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CardFilesTest {
-    /** Q14. */
     @Test
     void keepsTheFiveAnswersApart() {
         SoftwareCard card = SoftwareCard.builder()

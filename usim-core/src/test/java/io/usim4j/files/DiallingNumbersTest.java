@@ -44,7 +44,6 @@ class DiallingNumbersTest {
         assertThat(entry.subaddress()).isEqualTo(Bytes.of(0x80, 0x50));
     }
 
-    /** Q23. */
     @Test
     void aPointerIntoAMissingFileFlagsItsRecordAlone() {
         SoftwareCard card = card("41" + TWENTY + "01", "42" + TWENTY + "FF", "C3" + TWENTY + "FF")
@@ -60,7 +59,6 @@ class DiallingNumbersTest {
         assertThat(book.problems().get(1)).hasMessageContaining("EF_ADN record 3");
     }
 
-    /** Q23. */
     @Test
     void aBadRecordOfThePhoneBookReferenceHidesNoOther() {
         SoftwareCard card = SoftwareCard.builder()
@@ -116,7 +114,7 @@ class DiallingNumbersTest {
         assertThat(records(card, EXT1).get(0)).startsWith("020121");
     }
 
-    /** Q22: a name's limit is in bytes, and it must not run into the number. */
+    /** A name's limit is in bytes, and it must not run into the number. */
     @Test
     void refusesBeforeWritingAnything() {
         SoftwareCard card = card().file(EXT1, CardFile.linearFixed(1, 13)).build();

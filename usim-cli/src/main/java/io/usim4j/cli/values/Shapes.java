@@ -17,6 +17,7 @@ import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.ApplicationEntry;
 import io.usim4j.files.content.AreaIdentity;
 import io.usim4j.files.content.BootstrappingParameters;
+import io.usim4j.files.content.EmergencyCallCode;
 import io.usim4j.files.content.EpsLocationInformation;
 import io.usim4j.files.content.GroupFlags;
 import io.usim4j.files.content.LocationInformation;
@@ -117,6 +118,7 @@ final class Shapes {
                     .inText("updateStatus", location -> known(location.updateStatus(), location.status())),
             ofRecord(AccessRule.class)
                     .inText("conditions", rule -> Optional.of(new AccessCondition.AllOf(rule.conditions()).toString())),
+            ofRecord(EmergencyCallCode.class).shown("categories", EmergencyCallCode::categories),
             ofRecord(GprsTimer.class).shown("duration", GprsTimer::duration),
             ofRecord(AccessIdentities.class).usually("firstByteOnly", RAW, false),
             ofRecord(Ucs2Text.class).usually("compact", RAW, false),
@@ -227,6 +229,8 @@ final class Shapes {
                         boolean.class,
                         AdministrativeData::cipheringIndicator,
                         (data, on) -> with(data, 2, Bytes.of(bit(data.bytes().get(2), 1, on))))
+                .shown("mode", AdministrativeData::mode)
+                .shown("facilities", AdministrativeData::facilities)
                 .derived(
                         "mncLength",
                         OptionalInt.class,

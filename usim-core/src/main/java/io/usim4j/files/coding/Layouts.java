@@ -222,6 +222,9 @@ public final class Layouts {
         return new Coding<>(
                 in -> tail.isBlank(in.peek()) ? Optional.empty() : Optional.of(tail.read(in)), (value, out) -> {
                     if (value.isPresent()) {
+                        if (tail.isBlank(tail.encode(value.get()))) {
+                            throw new IllegalArgumentException("that value would read as absent");
+                        }
                         tail.write(value.get(), out);
                     } else {
                         out.end();

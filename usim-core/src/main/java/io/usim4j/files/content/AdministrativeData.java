@@ -1,9 +1,11 @@
 package io.usim4j.files.content;
 
 import io.usim4j.codec.Bytes;
+import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Coding;
 import io.usim4j.files.coding.Codings;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** EF_AD: the mode of operation and the length of the MNC (TS 31.102 4.2.18). Reserved bits and bytes are kept. */
@@ -11,6 +13,41 @@ public final class AdministrativeData {
     /** How the value is coded. */
     public static final Coding<AdministrativeData> CODING =
             Codings.bytes().map(AdministrativeData::of, AdministrativeData::bytes);
+
+    /** The modes of operation. */
+    public enum Mode implements Coded.Numbered {
+        NORMAL(0x00),
+        NORMAL_WITH_SPECIFIC_FACILITIES(0x01),
+        MAINTENANCE(0x02),
+        CELL_TEST(0x04),
+        TYPE_APPROVAL(0x80),
+        TYPE_APPROVAL_WITH_SPECIFIC_FACILITIES(0x81);
+
+        private final int code;
+
+        Mode(int code) {
+            this.code = code;
+        }
+
+        @Override
+        public int code() {
+            return code;
+        }
+    }
+
+    /** The specific facilities, from b1 of byte 3. */
+    public enum SpecificFacility {
+        /** The terminal shows when ciphering is off. */
+        CIPHERING_INDICATOR,
+        /** Manual selection shows only the operator's closed subscriber groups. */
+        CSG_DISPLAY_RESTRICTED,
+        /** ProSe for public safety may be used without asking the ProSe function. */
+        PROSE_PUBLIC_SAFETY,
+        /** The terminal may poll less often or switch the card off during an extended DRX cycle. */
+        EXTENDED_DRX,
+        /** 5G ProSe may use operator-managed radio resources. */
+        FIVE_G_PROSE
+    }
 
     private static final int MIN_LENGTH = 3;
     private static final int MNC_LENGTH_AT = 3;
@@ -39,6 +76,16 @@ public final class AdministrativeData {
      */
     public int operationMode() {
         return bytes.get(0);
+    }
+
+    /** The mode of operation by name. */
+    public Coded<Mode> mode() {
+        return Coded.of(Mode.class, operationMode());
+    }
+
+    /** The specific facilities that are on. There are none unless the mode has them, whatever the bits say. */
+    public Set<SpecificFacility> facilities() {
+        return Flags.of(SpecificFacility.class, (operationMode() & 1) == 0 ? 0 : bytes.get(2));
     }
 
     /** Bytes 2 and 3, the flags of the specific facilities. */

@@ -9,6 +9,7 @@ import io.usim4j.codec.internal.Bcd;
 import io.usim4j.files.coding.Coding;
 import io.usim4j.files.coding.Codings;
 import io.usim4j.files.coding.Layouts;
+import java.util.Set;
 
 /**
  * A record of EF_ECC (TS 31.102 4.2.21).
@@ -19,6 +20,17 @@ import io.usim4j.files.coding.Layouts;
  *     automatic eCall (TS 24.008 10.5.4.33)
  */
 public record EmergencyCallCode(String digits, String name, int category) {
+    /** The emergency services, from b1 of the category (TS 24.008 10.5.4.33). */
+    public enum Category {
+        POLICE,
+        AMBULANCE,
+        FIRE_BRIGADE,
+        MARINE_GUARD,
+        MOUNTAIN_RESCUE,
+        MANUAL_ECALL,
+        AUTOMATIC_ECALL
+    }
+
     /** How the value is coded. Unused records often end in category 00. */
     public static final Coding<EmergencyCallCode> CODING = Layouts.<EmergencyCallCode>layout(f -> new EmergencyCallCode(
                     f.field("the code", v -> v.digits, sized(3, Codings.digits())),
@@ -32,5 +44,10 @@ public record EmergencyCallCode(String digits, String name, int category) {
             throw new IllegalArgumentException("An emergency call code has 1 to 6 digits");
         }
         Require.oneByte("The emergency service category", category);
+    }
+
+    /** The services that the category names. With none, the call goes to the operator's default centre. */
+    public Set<Category> categories() {
+        return Flags.of(Category.class, category);
     }
 }

@@ -69,10 +69,12 @@ public final class DialledDigits {
         String nibbles = Bcd.nibbles(bcd);
         String digits = decode(bcd.slice(0, (count + 1) / 2));
         digits = digits.substring(0, Math.min(count, digits.length()));
-        // A length that takes in filler loses nothing, but digits beyond it or after the end mark would be cut off.
-        boolean whole = nibbles.substring(digits.length(), count).matches("F*")
-                && nibbles.substring(count).matches("F*|0*");
-        if (!whole && !digits.isEmpty()) {
+        // Filler inside the length loses nothing, and what follows both it and the length is stale. Without filler,
+        // digits after the length would be cut off.
+        boolean whole = digits.length() < count
+                ? nibbles.substring(digits.length(), count).matches("F*")
+                : nibbles.substring(count).matches("F*|0*");
+        if (!whole) {
             throw new MalformedDataException(field, start, field + " has digits after its length or its end mark");
         }
         return digits.isEmpty() ? Optional.empty() : Optional.of(new PhoneNumber(type, digits));
