@@ -37,6 +37,7 @@ import io.usim4j.testsupport.Row;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +64,10 @@ class PeerVectorsTest {
                             + " NAFKCA IMPI IMPU DOMAIN P-CSCF")
                     .split(" "));
 
+    /** The files that pySim shows as raw numbers, filler included. For these, encoding back is the check. */
+    private static final Set<String> OTHER_FORM =
+            Set.of("ARR", "UMPC", "START-HFN", "THRESHOLD", "CFIS", "CSGT", "ACSGL", "OCSGL");
+
     @Test
     void everyRowOfAFileThatWeDecodeAgrees() {
         int compared = 0;
@@ -83,7 +88,7 @@ class PeerVectorsTest {
             }
             compared++;
         }
-        assertThat(compared).isGreaterThanOrEqualTo(101);
+        assertThat(compared).isEqualTo(RealCards.rows("ef").size());
     }
 
     private static Optional<ElementaryFile<?>> file(Row row) {
@@ -120,6 +125,11 @@ class PeerVectorsTest {
         }
         Optional<T> value = file.tryDecode(bytes).orThrow();
         if (!BY_FIELD.contains(file.name().substring(3))) {
+            if (value.isPresent() && !OTHER_FORM.contains(file.name().substring(3))) {
+                List<String> ours =
+                        List.of(Shown.of(value.get()).toLowerCase(Locale.ROOT).split("[=()\\[\\], ]+"));
+                assertThat(ours).containsAll(facts(expected).toList());
+            }
             if (value.isPresent() && row.text("kind").equals("roundtrip")) {
                 assertThat(file.encode(value.get(), bytes.length())).isEqualTo(bytes);
             }
@@ -148,6 +158,21 @@ class PeerVectorsTest {
             assertThat(file.encode(value.get(), bytes.length()).toHex())
                     .isEqualTo(bytes.toHex().replaceFirst("F1((FF){24}0000)A7$", "F3$1FF"));
         }
+    }
+
+    /** The numbers, bytes and names at any depth, without the words of pySim's own enumerations. */
+    private static Stream<String> facts(JsonElement json) {
+        if (json.isJsonArray()) {
+            return json.getAsJsonArray().asList().stream().flatMap(PeerVectorsTest::facts);
+        } else if (json.isJsonObject()) {
+            return json.getAsJsonObject().entrySet().stream()
+                    .filter(field -> !field.getKey().equals("priority"))
+                    .flatMap(field -> facts(field.getValue()));
+        }
+        return json.isJsonNull()
+                ? Stream.empty()
+                : Stream.of(json.getAsString().toLowerCase(Locale.ROOT))
+                        .filter(text -> !text.matches("[a-z_]*[g-z][a-z_]*|0|"));
     }
 
     /** The first value under this key at any depth; JSON null if there is none. */
