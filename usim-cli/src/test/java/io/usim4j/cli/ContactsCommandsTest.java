@@ -9,6 +9,8 @@ import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.CardContact;
 import io.usim4j.testkit.PhoneBookLayout;
 import io.usim4j.testkit.SoftwareCard;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +73,25 @@ class ContactsCommandsTest {
         assertThat(each(contacts("list", "--book", "local", "--json").json(), "id"))
                 .containsExactly("L2");
         assertThat(each(contacts("find", "CHESS", "--json").json(), "name")).containsExactly("Bob");
+    }
+
+    @Test
+    void listingFourOf250IsWithinTheBudget() throws IOException {
+        CardContact contact = CardContact.of("A", "1").number("Work", "2").email("a@example.org");
+        insert(SoftwareCard.builder()
+                .phoneBook(PhoneBookLayout.typical(250)
+                        .contact(contact)
+                        .contact(contact)
+                        .contact(100, contact)
+                        .contact(250, contact)));
+        Path trace = directory.resolve("list.trace");
+
+        assertThat(contacts("list", "--trace", trace).out()).hasLineCount(5);
+
+        assertThat(Files.readAllLines(trace).stream()
+                        .filter(line -> line.startsWith(">"))
+                        .count())
+                .isEqualTo(61);
     }
 
     @Test

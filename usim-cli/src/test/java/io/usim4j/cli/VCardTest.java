@@ -125,6 +125,14 @@ class VCardTest {
     }
 
     @Test
+    void spacesAtTheEndsOfLinesDoNotMatter() throws IOException {
+        Run run = importing(new String(sample("android"), UTF_8).replace("\r\n", "  \r\n"));
+
+        assertThat(run.err()).hasLineCount(1);
+        assertThat(listed().get(0)).startsWith("Иван Петров/+79165550101/").endsWith("/Ваня");
+    }
+
+    @Test
     void aLineMayBeFoldedInsideACharacter() throws IOException {
         importing(vcard("FN:Zo\u00C3", " \u00A9").getBytes(ISO_8859_1));
 
@@ -247,6 +255,7 @@ class VCardTest {
         usim("contacts", "import", directory.resolve("test.card"), "--card", "sim")
                 .failsWith(1, "card image");
         importing("Name,Phone\nAda,1\n").failsWith(1, "holds no vCard");
+        importing("").failsWith(1, "is empty");
     }
 
     @ParameterizedTest

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
  * unlinked data instead.
  */
 final class Change {
+    /** The characters of a value that a refusal quotes. */
+    private static final int SHOWN = 80;
+
     private final Layout book;
     private final Sweep sweep;
     private final Stored old;
@@ -60,8 +63,10 @@ final class Change {
     }
 
     static ContactDoesNotFitException refusal(ContactField field, int index, Object value, String reason) {
+        String text = value.toString();
+        String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
         return new ContactDoesNotFitException(
-                field, index, "The " + field + " \"" + value + "\" does not fit: " + reason);
+                field, index, "The " + field + " \"" + shown + "\" does not fit: " + reason);
     }
 
     /** The entry's record in a type 1 file, as it is once the sweep has run. */

@@ -22,8 +22,10 @@ import io.usim4j.phonebook.PhoneBook.Scope;
 import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.CardContact;
 import io.usim4j.testkit.CardFile;
+import io.usim4j.testkit.CardImage;
 import io.usim4j.testkit.PhoneBookLayout;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.testsupport.RealCards;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +47,10 @@ class LayoutsTest {
                 .file(
                         DIRECTORY + "4F30",
                         CardFile.linearFixed(reference.size(), length + 2).records(reference.toArray(String[]::new)));
+        return withFiles(card, files);
+    }
+
+    private static CardBuilder withFiles(CardBuilder card, String files) {
         for (String file : files.split(" ", -1)) {
             String[] part = file.split("[:x]", -1);
             card.file(DIRECTORY + part[0], CardFile.linearFixed(Integer.parseInt(part[1]), Integer.parseInt(part[2])));
@@ -90,14 +96,12 @@ class LayoutsTest {
                                 .withUris(List.of("tel:3"))));
     }
 
-    /** The sizes that a sysmoISIM-SJA5 gives, whose EF_EMAIL has fewer records than its EF_ADN. */
+    /** Its dump lacks the files that EF_PBR lists. Here EF_EMAIL has fewer records than EF_ADN, as on the card. */
     @Test
     void aProgrammableCardsLayout() {
-        SoftwareCard card = described(
-                        List.of(
-                                "A81EC0034F3A01C1034F3202C3034F5414C5034F0904C6034F5212C9034F2109A90AC4034F1108CA034F500D"
-                                        + "AA14C2034F4A03C7034F4B06C8034F5313CB034F4F16"),
-                        "4F3A:250x34 4F32:250x2 4F54:250x18 4F09:250x2 4F52:250x3 4F21:250x2 4F11:250x17 4F50:150x50"
+        SoftwareCard card = withFiles(
+                        SoftwareCard.builder(CardImage.read(RealCards.sja5())),
+                        "4F3A:25x34 4F32:25x2 4F54:25x18 4F09:25x2 4F52:25x3 4F21:25x2 4F11:25x17 4F50:15x50"
                                 + " 4F4A:10x13 4F4B:10x10 4F53:5x16 4F4F:5x15")
                 .build();
 
@@ -107,6 +111,18 @@ class LayoutsTest {
         assertThat(record(card, "4F11", 1)).isEqualTo("000281F2FFFFFFFFFFFFFFFFFFFFFF0101");
         assertThat(record(card, "4F50", 1)).startsWith("6100782E6F7267FF").endsWith("FF0101");
         assertThat(contacts(card)).isEqualTo(Map.of(1, MAILED));
+    }
+
+    @Test
+    void aCardWithOnlyNamesAndNumbers() {
+        SoftwareCard card = withFiles(
+                        SoftwareCard.builder(CardImage.read(RealCards.fairwaves())), "4F3A:25x28 4F09:25x2 4F3D:5x15")
+                .build();
+
+        open(card).add(Contact.of("A", "1"));
+
+        assertThatThrownBy(() -> open(card).add(Contact.of("B", LONG))).hasMessageContaining("no EF_EXT1");
+        assertThat(contacts(card)).isEqualTo(Map.of(1, Contact.of("A", "1")));
     }
 
     @Test

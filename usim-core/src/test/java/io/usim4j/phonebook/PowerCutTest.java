@@ -53,12 +53,18 @@ class PowerCutTest {
         change.accept(counted);
         int commands = uncut.exchanges().size();
         assertThat(writes(uncut)).isGreaterThan(5);
+        long checked = -1;
         for (int cut = 1; cut <= commands; cut++) {
             SoftwareCard card = builder.build();
             PhoneBook book = open(card);
             card.cutPowerBefore(cut);
             assertThatThrownBy(() -> change.accept(book)).isInstanceOf(LinkException.class);
             card.reset();
+            if (writes(card) == checked) {
+                // Nothing was written since the last cut, so the card is as it was then.
+                continue;
+            }
+            checked = writes(card);
 
             Map<Integer, Contact> after = contacts(card);
             second.accept(after.get(2));

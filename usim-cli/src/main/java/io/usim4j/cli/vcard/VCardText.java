@@ -38,6 +38,7 @@ final class VCardText {
     private static final Pattern CHARSET = Pattern.compile("(?i)^[^:]*;CHARSET=\"?([\\w.-]+)");
     private static final Pattern BINARY =
             Pattern.compile("(?i)(?:[\\w-]+\\.)?(PHOTO|LOGO|SOUND|KEY|X-MS-CARDPICTURE)[;:]");
+    private static final Pattern QUOTED_PRINTABLE = Pattern.compile("(?i)[^:]*QUOTED-PRINTABLE");
     private static final Pattern BASE64 = Pattern.compile("[\\w+/=]*");
 
     private final String source;
@@ -52,6 +53,7 @@ final class VCardText {
     private int agents;
     private int properties;
     private boolean inBinary;
+    private boolean isQuotedPrintable;
 
     private VCardText(String source, @Nullable Charset fallback, Consumer<Piece> pieces) {
         this.source = source;
@@ -118,7 +120,11 @@ final class VCardText {
         if (inBinary && (folded || BASE64.matcher(text).matches())) {
             return;
         }
-        if (folded && text.length() > 1 && (text.charAt(1) & 0xC0) == 0x80) {
+        if (endsInSoftBreak()) {
+            property.setLength(property.lastIndexOf("=") + 1);
+            property.append("\r\n").append(text);
+            return;
+        } else if (folded && text.length() > 1 && (text.charAt(1) & 0xC0) == 0x80) {
             // Some programs fold a line in the middle of a character.
             property.append(text, 1, text.length());
             return;
@@ -133,8 +139,18 @@ final class VCardText {
             passedOver.add(binary.group(1).toUpperCase(Locale.ROOT));
         } else {
             propertyLine = line;
-            property.append(text);
+            isQuotedPrintable = QUOTED_PRINTABLE.matcher(text).lookingAt();
+            property.append(text.regionMatches(true, 0, "VERSION:", 0, 8) ? text.strip() : text);
         }
+    }
+
+    /** Quoted-printable text goes on after an = at the end of a line, which spaces may follow (RFC 2045 6.7). */
+    private boolean endsInSoftBreak() {
+        int end = property.length();
+        while (end > 0 && property.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return isQuotedPrintable && end > 0 && property.charAt(end - 1) == '=';
     }
 
     private void flush() {

@@ -29,6 +29,8 @@ final class Import {
     /** More values of one kind than any phone book has files for. */
     private static final int MOST = 64;
 
+    private static final int SHOWN = 80;
+
     private final PhoneBook book;
     private final boolean fitNames;
     private final boolean hasKey;
@@ -184,7 +186,8 @@ final class Import {
 
     private static String describe(ImportedCard card) {
         String title = Entries.title(card.contact());
-        return (title.isEmpty() ? "the vCard" : title) + " (line " + card.line() + ")";
+        String shown = title.length() > SHOWN ? title.substring(0, SHOWN) + "..." : title;
+        return (title.isEmpty() ? "the vCard" : shown) + " (line " + card.line() + ")";
     }
 
     private void refuse(ImportedCard card, String reason) {

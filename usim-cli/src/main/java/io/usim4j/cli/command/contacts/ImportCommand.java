@@ -46,9 +46,11 @@ final class ImportCommand extends BookCommand {
         byte[] content = input.bytes(VCardImport.LIMIT).toArray();
         try {
             cards = VCardImport.read(input.toString(), content, charset);
-            // An empty phone book exports as an empty file.
-            if (cards.isEmpty() && content.length > 0) {
-                throw new Failure(Failure.FAILED, input + " holds no vCard: it has no line BEGIN:VCARD");
+            if (cards.isEmpty()) {
+                throw new Failure(
+                        Failure.FAILED,
+                        input + " holds no vCard: it "
+                                + (content.length == 0 ? "is empty" : "has no line BEGIN:VCARD"));
             }
         } catch (Failure e) {
             throw input.misread(e, FileKind.VCARD);
