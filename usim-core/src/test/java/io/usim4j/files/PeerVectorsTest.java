@@ -172,7 +172,7 @@ class PeerVectorsTest {
         return json.isJsonNull()
                 ? Stream.empty()
                 : Stream.of(json.getAsString().toLowerCase(Locale.ROOT))
-                        .filter(text -> !text.matches("[a-z_]*[g-z][a-z_]*|0|"));
+                        .filter(text -> !text.matches("[a-z_]*[g-z][a-z_]*|0*"));
     }
 
     /** The first value under this key at any depth; JSON null if there is none. */
