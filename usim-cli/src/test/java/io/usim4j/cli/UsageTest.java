@@ -99,7 +99,8 @@ class UsageTest {
     @Test
     void aCommandsHelpExplainsItsOwnOptionsAndPointsToTheOthers() {
         assertThat(Run.usim("set", "--help").out())
-                .contains("--record=N", "counted from 1", "See 'usim --help' for --card")
+                .startsWith("Usage: usim set [OPTION]... [--adm] [--pin2] [--record=N] NAME|PATH VALUE")
+                .contains("counted from 1", "See 'usim --help' for --card")
                 .doesNotContain("the first reader with a card");
         assertThat(Run.usim("help", "set")).isEqualTo(Run.usim("set", "--help"));
         assertThat(Run.usim("--help").out())

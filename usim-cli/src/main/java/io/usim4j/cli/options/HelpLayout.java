@@ -22,7 +22,24 @@ public final class HelpLayout {
         Map<String, IHelpSectionRenderer> sections = new HashMap<>(root.getHelpSectionMap());
         sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpLayout::options);
         sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, HelpLayout::commands);
+        sections.put(UsageMessageSpec.SECTION_KEY_SYNOPSIS, HelpLayout::synopsis);
         root.setUsageHelpWidth(WIDTH).setHelpSectionMap(sections);
+    }
+
+    private static String synopsis(Help help) {
+        String name = help.commandSpec().qualifiedName();
+        String arguments = help.synopsis(0)
+                .replaceAll("\\s+", " ")
+                .substring(name.length())
+                .replaceFirst(" \\[-hV?\\]", "");
+        for (OptionSpec option : help.commandSpec().root().options()) {
+            arguments = arguments.replaceFirst(" \\[" + option.longestName() + "(= ?[^ \\]]*)?\\]", "");
+        }
+        int heading = help.synopsisHeadingLength();
+        TextTable table = TextTable.forColumnWidths(help.colorScheme(), WIDTH - heading);
+        table.indentWrappedLines = heading;
+        table.addRowValues(name + " [OPTION]..." + arguments);
+        return table.toString();
     }
 
     private static String options(Help help) {
