@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>io.usim4j</groupId>
-      <artifactId>usim-testkit</artifactId>
+      <artifactId>usim-testing</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -10,6 +10,7 @@ import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.NetworkException;
 import io.usim4j.error.NotBootstrappedException;
 import io.usim4j.error.UsimException;
+import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.uicc.internal.SessionLife;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -120,6 +121,10 @@ final class Bootstrap implements Bsf.Ue {
             if (e.statusWord() == 0x9862 || e.statusWord() == 0x9864) {
                 file.restore(old);
             }
+            throw e;
+        } catch (ServiceNotAvailableException e) {
+            // The link cannot carry the command, so it was not sent.
+            file.restore(old);
             throw e;
         }
         if (result instanceof SyncFailure) {

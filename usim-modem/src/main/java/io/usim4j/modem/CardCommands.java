@@ -57,6 +57,11 @@ final class CardCommands {
         return value(through, channel.run(through, line), Reply::restrictedResponse);
     }
 
+    /** 7.4: whether the card asks for its PIN; empty if the modem does not say. */
+    Optional<Boolean> isPinEnabled() {
+        return channel.run("AT+CLCK=\"SC\",2").facilityLock();
+    }
+
     /** 8.43. */
     byte[] cgla(String session, byte[] command) {
         return transmit("+CGLA", session + ",", new Apdu(command));

@@ -10,12 +10,12 @@ record Line(Kind kind, String text) {
 
     private static final Pattern ERROR = Pattern.compile("ERROR|COMMAND NOT SUPPORT|\\+CM[ES] ERROR.*", Pattern.DOTALL);
     private static final Pattern VALUE =
-            Pattern.compile("\\+(CSIM|CRSM|CGLA|CCHO) *:.*|-?[0-9]{1,10}|\\p{XDigit}{16}", Pattern.DOTALL);
+            Pattern.compile("\\+(CSIM|CRSM|CGLA|CCHO|CLCK) *:.*|-?[0-9]{1,10}|\\p{XDigit}{16}", Pattern.DOTALL);
 
     enum Kind {
         OK,
         ERROR,
-        /** The information text of +CSIM, +CRSM, +CGLA or +CCHO. TS 27.007 8.45 gives the last with no prefix. */
+        /** The information text of +CSIM, +CRSM, +CGLA, +CLCK or +CCHO. TS 27.007 8.45 gives the last with no prefix. */
         VALUE,
         TOO_LONG,
         /** The port has gone. */

@@ -18,6 +18,7 @@ final class Reply {
             Pattern.compile("(?:\\+CCHO *: *)?((\"?)(-?(?:0[xX])?\\p{XDigit}{1,32})\\2)");
     private static final Pattern RESTRICTED =
             Pattern.compile("\\+CRSM *: *([0-9]{1,5}) *, *([0-9]{1,5})(?: *, *(\"?)(\\p{XDigit}*+)\\3)?");
+    private static final Pattern FACILITY = Pattern.compile("\\+CLCK *: *([01])(?: *,.*)?");
     private static final int STATUS_DIGITS = 4;
 
     private final String name;
@@ -81,6 +82,15 @@ final class Reply {
         List<String> prefixed = startingWith("+CCHO");
         Matcher session = only(prefixed.isEmpty() ? values : prefixed, SESSION);
         return session.group(session.group(3).matches("-?[0-9]{1,10}") ? 3 : 1);
+    }
+
+    /** TS 27.007 7.4: whether the lock is active; empty if the modem does not say. */
+    Optional<Boolean> facilityLock() {
+        return values.stream()
+                .map(FACILITY::matcher)
+                .filter(Matcher::matches)
+                .map(status -> status.group(1).equals("1"))
+                .findFirst();
     }
 
     private List<String> startingWith(String prefix) {

@@ -8,6 +8,7 @@ import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.uicc.Fcp;
 import io.usim4j.uicc.FilePath;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class RestrictedAccess {
     private static final int WRONG_LENGTH = 0x6700;
     private static final int MAX_P3 = 255;
 
+    /** P3 for GET RESPONSE: all there is, the most there can be, and the length of a SIM's answer. */
+    private static final List<Integer> DESCRIPTION_LENGTHS = List.of(0, MAX_P3, 15);
+
     /** Mandatory files: EF_AD in the USIM, and EF_ICCID. */
     private static final FilePath USIM_FILE = FilePath.ADF.child(0x6FAD);
 
@@ -34,6 +38,7 @@ final class RestrictedAccess {
     private boolean probed;
     private @Nullable LinkException refusal;
     private boolean usimFound;
+    private int descriptionLength;
 
     /** The specification's paths leave the MF out, and Android's begin with it. Some modems know only one form. */
     private String pathPrefix = "";
@@ -66,9 +71,13 @@ final class RestrictedAccess {
     /** Whether the modem has +CRSM. A locked card is asked about again, as some modems refuse only until it is open. */
     boolean works() {
         if (!probed) {
-            refusal = null;
-            boolean answered = probe("") || probe(MF);
-            probed = answered || refusal == null || !Refusal.isForWantOfPin(refusal);
+            for (int p3 : DESCRIPTION_LENGTHS) {
+                descriptionLength = p3;
+                if (probe("") || probe(MF) || refusal == null) {
+                    break;
+                }
+            }
+            probed = refusal == null || !Refusal.isForWantOfPin(refusal);
         }
         return refusal == null;
     }
@@ -98,17 +107,22 @@ final class RestrictedAccess {
     }
 
     /**
-     * Whether what the modem takes for this file is this file. One that ignores the path finds those of the MF and the
-     * USIM by their identifiers, but any other might be a namesake.
+     * Whether what the modem takes for this file is this file. Without a path it finds 2Fxx in the MF and 6Fxx in the
+     * USIM (TS 102 221 8.6), but any other might be a namesake.
      */
     boolean reaches(FilePath file) {
-        if (!works() || file.parent().equals(FilePath.MF) || file.parent().equals(FilePath.ADF)) {
-            return works();
+        if (!works()) {
+            return false;
+        }
+        int kind = file.fileId() >> 8;
+        if ((kind == 0x2F && file.parent().equals(FilePath.MF))
+                || (kind == 0x6F && file.parent().equals(FilePath.ADF))) {
+            return true;
         }
         if (heedsPaths == null) {
             heedsPaths = !finds(USIM_FILE.fileId(), pathPrefix + hex(NOWHERE));
         }
-        return heedsPaths;
+        return heedsPaths && !pathTo(file).isEmpty();
     }
 
     /** The FCP, as SELECT would give it. */
@@ -126,6 +140,11 @@ final class RestrictedAccess {
     /** The FCP of a directory, which a modem need not give: 8.18 speaks of elementary files. */
     Optional<Bytes> describeDirectory(FilePath directory) {
         return described(directory).or(() -> directory.equals(FilePath.ADF) ? adfByStatus() : Optional.empty());
+    }
+
+    /** What the ADF's FCP would have said of the PIN. */
+    Optional<Boolean> isPinEnabled() {
+        return commands.isPinEnabled();
     }
 
     /** Whether a directory that the modem does not describe is missing. */
@@ -176,7 +195,7 @@ final class RestrictedAccess {
 
     /** Modems differ in what P3 they take here, and some leave it to the card, which then asks for its own. */
     private Response description(int fileId, String path) {
-        Response response = description(fileId, 0, path);
+        Response response = description(fileId, descriptionLength, path);
         if (response.data().isEmpty() && response.status().value() == WRONG_LENGTH) {
             response = description(fileId, MAX_P3, path);
         }

@@ -17,6 +17,7 @@ final class RestrictedChannel {
     private static final int UNKNOWN_INSTRUCTION = 0x6D00;
     private static final int WRONG_P1_P2 = 0x6A86;
     private static final int NO_FILE_SELECTED = 0x6986;
+    private static final StatusWord NOT_SUPPORTED = new StatusWord(0x6A81);
     private static final int DF_NAME = 0x84;
 
     private final RestrictedAccess files;
@@ -90,12 +91,9 @@ final class RestrictedChannel {
                 withFcp ? response.data() : Bytes.EMPTY, response.status().value());
     }
 
+    /** A file that cannot be told from a namesake is refused as by a card, so that a walk goes on to the next. */
     private Response file(FilePath path) {
-        if (!files.reaches(path)) {
-            throw new ServiceNotAvailableException("This modem has only +CRSM and ignores its path, so it cannot tell "
-                    + path + " from a file with the same identifier elsewhere");
-        }
-        return files.describe(path);
+        return files.reaches(path) ? files.describe(path) : new Response(Bytes.EMPTY, NOT_SUPPORTED);
     }
 
     /** A modem that describes no directories says that one is missing only when it is asked for a file in it. */
@@ -105,12 +103,11 @@ final class RestrictedChannel {
         if (fcp.isEmpty() && !certain && files.describesDirectories()) {
             return new Response(Bytes.EMPTY, RestrictedAccess.NOT_FOUND);
         }
-        Bytes name = path.equals(FilePath.ADF) && withFcp ? aid() : Bytes.EMPTY;
-        return new Response(
-                fcp.filter(given ->
-                                name.isEmpty() || RestrictedAccess.aidIn(given).isPresent())
-                        .orElseGet(() -> SimResponses.directory(Bytes.ofNumber(path.fileId(), 2), name)),
-                StatusWord.OK);
+        Bytes described = path.equals(FilePath.ADF) && withFcp
+                ? fcp.filter(given -> RestrictedAccess.aidIn(given).isPresent())
+                        .orElseGet(() -> SimResponses.application(aid(), files.isPinEnabled()))
+                : fcp.orElseGet(() -> SimResponses.directory(Bytes.ofNumber(path.fileId(), 2)));
+        return new Response(described, StatusWord.OK);
     }
 
     /** TS 102 221 11.1.2. What P1 tells a card about its application is the modem's to tell. */

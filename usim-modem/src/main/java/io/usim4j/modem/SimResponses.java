@@ -6,12 +6,15 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** TS 27.007 8.18 lets +CRSM answer in the terms of TS 51.011, whatever the card. This puts them into a UICC's. */
 final class SimResponses {
     private static final int FCP = 0x62;
     private static final int MANDATORY_BYTES = 14;
     private static final int ELEMENTARY_FILE = 0x04;
+    private static final Tlv DIRECTORY = Tlv.of(0x82, Bytes.of(0x78, 0x21));
+    private static final Tlv ACTIVATED = Tlv.of(0x8A, Bytes.of(0x05));
 
     private SimResponses() {}
 
@@ -44,7 +47,7 @@ final class SimResponses {
         }
         Bytes id = description.slice(4, 6);
         if (description.get(6) != ELEMENTARY_FILE) {
-            return directory(id, Bytes.EMPTY);
+            return directory(id);
         }
         int size = description.get(2) << 8 | description.get(3);
         int length = description.length() > MANDATORY_BYTES ? description.get(MANDATORY_BYTES) : 0;
@@ -62,13 +65,15 @@ final class SimResponses {
                 .encode();
     }
 
-    /** The FCP of a directory of which no more is known than this. Only an ADF has an AID. */
-    static Bytes directory(Bytes id, Bytes aid) {
-        List<Tlv> fields = new ArrayList<>(List.of(Tlv.of(0x82, Bytes.of(0x78, 0x21)), Tlv.of(0x83, id)));
-        if (!aid.isEmpty()) {
-            fields.add(Tlv.of(0x84, aid));
-        }
-        fields.add(Tlv.of(0x8A, Bytes.of(0x05)));
+    /** The FCP of a directory of which nothing more is known. */
+    static Bytes directory(Bytes id) {
+        return Tlv.of(FCP, DIRECTORY, Tlv.of(0x83, id), ACTIVATED).encode();
+    }
+
+    /** The FCP of an ADF, with the state of its first PIN if that is known (TS 102 221 9.5.2). */
+    static Bytes application(Bytes aid, Optional<Boolean> pinEnabled) {
+        List<Tlv> fields = new ArrayList<>(List.of(DIRECTORY, Tlv.of(0x84, aid), ACTIVATED));
+        pinEnabled.ifPresent(enabled -> fields.add(Tlv.of(0xC6, Bytes.of(0x90, 1, enabled ? 0x80 : 0, 0x83, 1, 1))));
         return Tlv.of(FCP, fields.toArray(Tlv[]::new)).encode();
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.usim4j.IdentityModule;
 import io.usim4j.apdu.Transport;
-import io.usim4j.auth.AkaChallenge;
 import io.usim4j.auth.AkaResult;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
+import io.usim4j.testing.InProcess;
 import io.usim4j.testkit.Challenge;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.SoftwareModem;
@@ -42,7 +42,7 @@ final class Links {
 
     static void assertAuthenticates(IdentityModule module, SoftwareCard card) {
         Challenge challenge = card.network().challenge();
-        AkaResult result = module.authenticate(AkaChallenge.of(challenge.rand(), challenge.autn()));
+        AkaResult result = module.authenticate(InProcess.aka(challenge));
         assertThat(((AkaResult.Success) result).ck().reveal()).isEqualTo(challenge.ck());
     }
 }

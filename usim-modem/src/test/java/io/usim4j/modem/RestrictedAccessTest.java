@@ -18,6 +18,7 @@ import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.mms.MessageId;
 import io.usim4j.mms.MessageStatus;
+import io.usim4j.testing.InProcess;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.ModemHabit;
 import io.usim4j.testkit.SoftwareCard;
@@ -111,6 +112,39 @@ class RestrictedAccessTest {
                     .hasMessageContaining("This modem has only +CRSM, which cannot carry AUTHENTICATE");
             assertThatThrownBy(() -> usim.pin().enable(Secret.of("1234"))).hasMessageContaining("only +CRSM");
             assertThatThrownBy(usim::openIsim).hasMessageContainingAll("ISIM", "only +CRSM");
+        }
+    }
+
+    @Test
+    void aBootstrapThatCannotRunLeavesTheLastOneOnTheCard() {
+        Usim.open(card::transmit).gba().bootstrap(InProcess.bsf(card));
+        byte[] before = card.files().read("USIM/EF_GBABP");
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            assertThatThrownBy(() -> usim.gba().bootstrap(InProcess.bsf(card))).hasMessageContaining("only +CRSM");
+        }
+        assertThat(card.files().read("USIM/EF_GBABP")).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"+CLCK: 0, false", "'+CLCK: 1,1', true", "+CLCK: ?, true"})
+    void withoutTheAdfsFcpTheModemIsAskedAboutThePin(String answer, boolean enabled) {
+        modem.setHabit(ModemHabit.CRSM_ANSWERS_AS_SIM, true);
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            modem.answerNext("AT+CLCK=\"SC\",2", answer, "OK");
+
+            assertThat(usim.pin().isEnabled()).isEqualTo(enabled);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NO_CMEE, MF/6F7B", "CRSM_IGNORES_PATH, MF/7F20/6F7B", "CRSM_IGNORES_PATH, ADF/2FE2"})
+    void aNamesakeIsNotTakenForTheFile(ModemHabit habit, String path) {
+        modem.setHabit(habit, true);
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            assertThatThrownBy(() -> usim.application()
+                            .transparentFile(FilePath.parse(path))
+                            .read())
+                    .hasMessageContaining("6A81");
         }
     }
 
@@ -219,6 +253,17 @@ class RestrictedAccessTest {
         for (int i = 0; i < 2; i++) {
             script.gives(PROBE, "+CRSM: " + status).gives(PROBE.replace("0,,", p3 + ",,"), "+CRSM: 144,0," + FCP);
         }
+        try (Transport transport = script.modem().access(Modem.Access.CRSM).open()) {
+            assertThat(send(transport, "00A40804047FFF6FAD")).isEqualTo(FCP + "9000");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {255, 15})
+    void findsTheOnlyLengthThatAModemTakes(int p3) throws IOException {
+        String line = PROBE.replace("0,,", p3 + ",,");
+        ScriptedModem script =
+                new ScriptedModem().gives(line, "+CRSM: 144,0," + FCP).gives(line, "+CRSM: 144,0," + FCP);
         try (Transport transport = script.modem().access(Modem.Access.CRSM).open()) {
             assertThat(send(transport, "00A40804047FFF6FAD")).isEqualTo(FCP + "9000");
         }

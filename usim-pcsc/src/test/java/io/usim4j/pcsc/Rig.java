@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.usim4j.IdentityModule;
 import io.usim4j.apdu.Transport;
-import io.usim4j.auth.AkaChallenge;
 import io.usim4j.auth.AkaResult;
 import io.usim4j.error.LinkException;
+import io.usim4j.testing.InProcess;
 import io.usim4j.testkit.Challenge;
 import io.usim4j.testkit.RecordedExchange;
 import io.usim4j.testkit.SoftwareCard;
@@ -116,7 +116,7 @@ final class Rig implements AutoCloseable {
     static void assertAuthenticates(IdentityModule module, SoftwareCard card) {
         module.application().procedure(() -> {
             Challenge challenge = card.network().challenge();
-            AkaResult result = module.authenticate(AkaChallenge.of(challenge.rand(), challenge.autn()));
+            AkaResult result = module.authenticate(InProcess.aka(challenge));
             assertThat(((AkaResult.Success) result).ck().reveal()).isEqualTo(challenge.ck());
         });
     }
