@@ -7,12 +7,16 @@ import io.usim4j.files.internal.Chains;
 import io.usim4j.phonebook.FileSet.Column;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +46,9 @@ final class Change {
 
     /** Records that an existing entry shows as soon as they are written. */
     private final List<Write> linked = new ArrayList<>();
+
+    /** The files with a value that the entry keeps, perhaps in another file. */
+    private final Set<Table> holdingKept = new HashSet<>();
 
     private final byte[] index;
     private Bytes adn;
@@ -96,17 +103,28 @@ final class Change {
         if (!contact.groups().equals(before.groups())) {
             groups(contact.groups());
         }
+        if (!isNew) {
+            replace(set.adn, adn);
+        }
         set.table(Kind.IAP, slot.record()).ifPresent(iap -> {
             dropDanglingPointers();
             replace(iap, Bytes.of(index));
         });
-        if (!isNew) {
-            replace(set.adn, adn);
-        }
+        postponeOverwriting();
         if (contact.hidden() != before.hidden()) {
             hide(contact, hiddenBy);
         }
         return this;
+    }
+
+    /** A value that moves to another file is written there before it is overwritten here, so that no cut loses it. */
+    private void postponeOverwriting() {
+        List<Write> late = new ArrayList<>(linked);
+        late.removeIf(write -> !holdingKept.contains(write.table()));
+        late.sort(Comparator.comparing(write -> write.table() != set.adn));
+        Collections.reverse(late);
+        linked.removeAll(late);
+        linked.addAll(late);
     }
 
     private void replace(Table table, Bytes record) {
@@ -127,6 +145,9 @@ final class Change {
     private void numbers(List<ContactNumber> numbers) {
         Optional<ContactNumber> main =
                 numbers.stream().findFirst().filter(number -> number.label().isEmpty());
+        Predicate<ContactNumber> kept =
+                stored -> numbers.stream().anyMatch(number -> number.number().equals(stored.number()));
+        old.main.filter(kept).ifPresent(number -> holdingKept.add(set.adn));
         Bytes name = adn.slice(0, adn.length() - Kind.NUMBER);
         if (!main.isPresent()) {
             adn = Allocator.padded(name, adn.length());
@@ -140,7 +161,7 @@ final class Change {
                 main.isPresent() ? 1 : 0,
                 columns(Kind.ANR),
                 (column, at) -> noRecord(column));
-        store(placement, old.numbers, (column, at) -> {
+        store(placement, old.numbers, kept, (column, at) -> {
             ContactNumber number = numbers.get(at);
             int label = number.label().isEmpty() ? 0 : allocator.name(ContactField.LABEL, at, number.label());
             return Bytes.concat(
@@ -190,7 +211,7 @@ final class Change {
                     Allocator.tooLong(encoded.get(at), column.table().room(), column.table());
             return tooLong.isPresent() ? tooLong : noRecord(column);
         });
-        store(placement, old.texts, (column, at) -> encoded.get(at));
+        store(placement, old.texts, texts::contains, (column, at) -> encoded.get(at));
     }
 
     private List<Column> columns(Kind kind) {
@@ -218,9 +239,11 @@ final class Change {
         return own ? number : 0;
     }
 
-    private <T> void store(Placement<T> placement, Map<Column, T> now, BiFunction<Column, Integer, Bytes> content) {
+    private <T> void store(
+            Placement<T> placement, Map<Column, T> now, Predicate<T> kept, BiFunction<Column, Integer, Bytes> content) {
         Map<Column, Integer> placed = placement.given(now);
         for (Column column : placement.columns()) {
+            Optional.ofNullable(now.get(column)).filter(kept).ifPresent(value -> holdingKept.add(column.table()));
             Integer at = placed.get(column);
             if (at == null) {
                 remove(column);

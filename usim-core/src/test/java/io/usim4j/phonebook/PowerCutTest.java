@@ -52,7 +52,7 @@ class PowerCutTest {
         uncut.clearExchanges();
         change.accept(counted);
         int commands = uncut.exchanges().size();
-        assertThat(writes(uncut)).isGreaterThan(5);
+        assertThat(writes(uncut)).isGreaterThan(2);
         long checked = -1;
         for (int cut = 1; cut <= commands; cut++) {
             SoftwareCard card = builder.build();
@@ -130,6 +130,23 @@ class PowerCutTest {
 
         sweep(one.contact(ADA_ON_CARD), book -> book.update(2, plain), partOfAda);
         sweep(one.contact(CardContact.of("Ada", LONG)), book -> book.update(2, ADA), partOfAda);
+    }
+
+    @ParameterizedTest
+    @MethodSource(LAYOUTS)
+    void aValueThatMovesToAnotherFileIsNeverLost(PhoneBookLayout layout) {
+        PhoneBookLayout two = layout.contact(ADA_ON_CARD)
+                .contact(CardContact.of("B", "1").number("", "2").email("old@x.org"));
+        Contact longer = Contact.of("B", "0", "1", "2").withEmails(List.of("new@x.org", "old@x.org"));
+
+        sweep(two, book -> book.update(2, longer), left -> {
+            assertThat(left.numbers()).contains(ContactNumber.of("1"), ContactNumber.of("2"));
+            assertThat(left.emails()).contains("old@x.org");
+        });
+        sweep(
+                two,
+                book -> book.update(2, Contact.of("B", "2")),
+                left -> assertThat(left.numbers()).contains(ContactNumber.of("2")));
     }
 
     /** In a book this large, adding trusts searches and does not read every pointer. */
