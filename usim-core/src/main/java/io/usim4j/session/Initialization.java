@@ -1,7 +1,6 @@
 package io.usim4j.session;
 
 import io.usim4j.codec.Bytes;
-import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.CardFiles;
@@ -125,14 +124,11 @@ final class Initialization {
         contents.put(FiveGsFiles.SUPI_NAI, Content.NONE);
         read(identityIn(services));
         REQUESTS.forEach(this::read);
-        further.stream().filter(file -> !isReadAnyway(file)).forEach(this::read);
+        further.stream()
+                .filter(file -> !REQUESTS.contains(file) && !OF_THE_CARD.contains(file))
+                .forEach(this::read);
         OF_THE_CARD.forEach(this::read);
         return new Subscription(new LinkedHashMap<>(contents), language, services);
-    }
-
-    private boolean isReadAnyway(ElementaryFile<?> file) {
-        return OF_THE_CARD.contains(file)
-                || !contents.getOrDefault(file, Content.NONE).equals(Content.NONE);
     }
 
     /** Reads only what has changed, unless that decides which other files count. */
@@ -153,12 +149,9 @@ final class Initialization {
         return new Subscription(new LinkedHashMap<>(contents), old.language(), old.enabledServices());
     }
 
+    /** A blank file has been read all the same. */
     private void require(TransparentEf<?> file) {
-        Reading<?> reading = files.tryRead(file);
-        if (!reading.orThrow().isPresent()) {
-            throw new MalformedDataException(file.name(), 0, "it is blank, and no session starts without it");
-        }
-        keep(file, Map.of(0, reading));
+        contents.put(file, new Content(new TreeMap<>(Map.of(0, files.read(file))), List.of()));
     }
 
     private void read(ElementaryFile<?> file) {

@@ -33,7 +33,9 @@ public enum PowerSaving {
         if (suspendable) {
             return Action.SUSPEND;
         }
-        boolean authorized = this != EDRX || (data.additionalInformation() & EDRX_AUTHORIZED) != 0;
+        boolean authorized = this != EDRX
+                || ((data.additionalInformation() & EDRX_AUTHORIZED) != 0
+                        && !data.bytes().isBlank());
         return authorized && !pinEnabled ? Action.DEACTIVATE : Action.STAY_ON;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.usim4j.Bench;
+import io.usim4j.Dialogue;
 import io.usim4j.Holder;
 import io.usim4j.Usim;
 import io.usim4j.codec.Secret;
@@ -151,6 +152,33 @@ class InitializationTest {
         assertThatThrownBy(session::initialize).isInstanceOf(CardRefusedException.class);
         assertThat(steps(card)).doesNotContain("F2010C", "6F07");
         assertThatThrownBy(session::poll).isInstanceOf(IllegalStateException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"FF", "00", "A5"})
+    void noContentOfAnyFileStopsASession(String filler) {
+        SoftwareCard card = SoftwareCard.create();
+        for (String file :
+                "6FB7 6F05 6FAD 6F56 6F07 6F78 6F31 6FD9 6F62 6F60 6F61 6F7E 6F73 6FE3 6F08 6F09 6FE4 6F7B 6F5B 6F5C 6F48"
+                        .split(" ", -1)) {
+            String path = "USIM/" + file;
+            if (file.matches("6FB7|6FE4")) {
+                int length = card.files().record(path, 1).length;
+                card.files()
+                        .writeRecord(
+                                path, 1, Dialogue.hex(filler.repeat(length)).toArray());
+            } else {
+                card.files()
+                        .write(
+                                path,
+                                Dialogue.hex(filler.repeat(card.files().read(path).length))
+                                        .toArray());
+            }
+        }
+        UsimSession session = Holder.open(card).session().build();
+
+        assertThat(session.initialize().iccid()).isPresent();
+        assertThat(session.poll()).isEqualTo(Presence.PRESENT);
     }
 
     @Test

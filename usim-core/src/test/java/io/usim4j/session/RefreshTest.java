@@ -167,6 +167,19 @@ class RefreshTest {
     }
 
     @Test
+    void resetOfTheCardEndsTheIsimsSessionToo() {
+        Rig rig = new Rig(true);
+        Isim isim = rig.usim.openIsim();
+        rig.card.toolkit().queueRefresh(4);
+
+        Bench.assertAkaWorks(isim, rig.card);
+
+        assertThat(Holder.commands(rig.card)).containsSubsequence("80F2020C00", "81F2020C00", "80100000030101E8");
+        assertThat(rig.session.poll()).isEqualTo(Presence.PRESENT);
+        Bench.assertAkaWorks(isim, rig.card);
+    }
+
+    @Test
     void pollOnAnotherThreadDoesNotTakeARefreshForALostCard() {
         SoftwareCard card = SoftwareCard.builder().pin("1234").build();
         Usim usim = Holder.open(card);
