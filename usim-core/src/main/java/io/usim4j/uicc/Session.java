@@ -212,14 +212,14 @@ final class Session {
 
     /** On a shared channel the card is asked at once, as the platform may later select another of the same kind. */
     private Channel attachToBasicChannel() {
-        Channel basic = attach(card.basicChannel(), Certainty.PRESUMED);
-        if (!basic.transport().isDedicated()) {
+        boolean dedicated = card.transport().isDedicated();
+        Channel basic = attach(card.basicChannel(), dedicated ? Certainty.PRESUMED : Certainty.UNKNOWN);
+        if (!dedicated) {
             try {
                 active.ask(basic, false);
             } catch (LinkException e) {
                 LOG.debug("The card is not ready to name its application", e);
             }
-            basic.selection().forget();
         }
         return basic;
     }

@@ -13,6 +13,7 @@ import io.usim4j.apdu.Instruction;
 import io.usim4j.auth.NafId;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.NotBootstrappedException;
+import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.SoftwareCard;
@@ -186,6 +187,16 @@ class KeyLifeTest {
         });
 
         assertThat(other.identities()).containsExactly(card.network().impi());
+    }
+
+    @Test
+    void itEndsWhenThePlatformHasSelectedAnotherApplication() {
+        Usim attached = Usim.attach(card::transmit);
+        GbaSession session = attached.gba().bootstrap(bsf);
+        card.transmitHex("00A4040C07A0000000871004");
+
+        assertThatExceptionOfType(ServiceNotAvailableException.class).isThrownBy(attached::services);
+        assertDead(session);
     }
 
     @Test

@@ -225,6 +225,44 @@ class RightApplicationTest {
         assertThat(Bench.commands(card, 0xD6)).isEmpty();
     }
 
+    @Test
+    void itIsAskedOnlyOnceUnlessItsApplicationHasGone() {
+        select(card, A);
+        Usim usim = Usim.attach(Transport.dedicated(card::transmit));
+        write(usim);
+        write(usim);
+        assertThat(Bench.commands(card, 0xF2)).hasSize(1);
+
+        card.reset();
+        assertThatExceptionOfType(ServiceNotAvailableException.class)
+                .isThrownBy(() -> usim.application().describe(FilePath.ADF));
+        select(card, B);
+        assertThatExceptionOfType(ServiceNotAvailableException.class).isThrownBy(() -> write(usim));
+        assertThat(written()).containsExactly(A);
+    }
+
+    @Test
+    void twoApplicationsThatTakeTurnsNeedNotAskWhoseTurnItIs() {
+        card.setHabit(Habit.DEAD_LOGICAL_CHANNELS, true);
+        Usim usim = Bench.dedicated(card);
+        Application isim = usim.openIsim().application();
+        write(usim);
+        assertThat(Bench.commands(card, 0xF2)).isEmpty();
+        assertThat(Bench.commands(card, 0x70)).containsExactly("0070000001", "00708001");
+
+        assertThat(isim.wholeAid()).hasValue(hex(ISIM));
+    }
+
+    @Test
+    void askingForTheAidCanShowThatADedicatedCardWasReset() {
+        Usim usim = Bench.dedicated(card);
+        card.reset();
+        usim.application().wholeAid();
+        write(usim);
+
+        assertThat(written()).containsExactly(A);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"6A82", "6881"})
     void anAttachedApplicationThatIsGoneIsNotEvenRead(String status) {
