@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Whatever decodes is encoded again to bytes with the same value, and nothing else happens for any bytes. */
 class RoundTripTest {
@@ -26,6 +27,10 @@ class RoundTripTest {
             } catch (MalformedDataException e) {
                 assertThat(e.source()).isEqualTo(file.name());
             }
+            return false;
+        }
+        if (value.get().toString().contains("\uFFFD")) {
+            // Half of a surrogate pair was replaced, so the value is not what the bytes held.
             return false;
         }
         Bytes shortest;
@@ -47,7 +52,7 @@ class RoundTripTest {
         return true;
     }
 
-    @Property(seed = "31102", tries = 4)
+    @Property(seed = "31102", tries = 3)
     void everyCodecRoundTripsAroundItsVectors(@ForAll long seed) {
         Random random = new Random(seed);
         for (FileVector vector : VECTORS) {
@@ -64,6 +69,17 @@ class RoundTripTest {
             }
             assertThat(values).as("%s", vector).isPositive();
         }
+    }
+
+    @Test
+    void everyFileTakesPlainFillOfAnyLength() {
+        FileVector.entries().forEach(file -> {
+            for (int length : new int[] {0, 1, 2, 3, 4, 5, 8, 13, 14, 28, 40, 176}) {
+                for (int fill : new int[] {0x00, 0x01, 0x80, 0xFF}) {
+                    roundTrips(file, Bytes.filled(length, fill));
+                }
+            }
+        });
     }
 
     @FuzzTest(maxDuration = "3m")

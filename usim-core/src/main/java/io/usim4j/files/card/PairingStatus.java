@@ -18,7 +18,7 @@ import java.util.OptionalInt;
 public record PairingStatus(boolean paired, OptionalInt deviceRecord, int reserved) {
     /** How the value is coded. */
     public static final Coding<PairingStatus> CODING = layout(f -> new PairingStatus(
-            f.field("the paired", v -> v.paired, sized(2, utf8()).map(PairingStatus::isOk, ok -> ok ? "OK" : "KO")),
+            f.field("the status", v -> v.paired, sized(2, utf8()).map(PairingStatus::isOk, ok -> ok ? "OK" : "KO")),
             f.field("the device record", v -> v.deviceRecord, u8OrNone()),
             f.otherBits(v -> v.reserved, 0xFF)));
 

@@ -28,7 +28,7 @@ public record PowerConsumption(
         Bytes reservedBytes) {
     /** How the value is coded. */
     public static final Coding<PowerConsumption> CODING = layout(f -> new PowerConsumption(
-            f.field("the max milliamperes", v -> v.maxMilliamperes, u8()),
+            f.field("the power consumption", v -> v.maxMilliamperes, u8()),
             f.field("the timeout", v -> v.timeout, duration(u8(), Duration.ofSeconds(1))),
             f.flag(0x01, v -> v.increasedIdleCurrent),
             f.flag(0x02, v -> v.suspension),

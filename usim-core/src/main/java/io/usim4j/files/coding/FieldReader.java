@@ -3,7 +3,6 @@ package io.usim4j.files.coding;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Tlv;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -52,17 +51,16 @@ final class FieldReader<T> extends Fields<T> {
     @Override
     <V> List<V> objects(int tag, String name, Function<T, List<V>> getter, Coding<V> content, int min, int max) {
         List<V> values = new ArrayList<>();
-        for (Iterator<Found> objects = untaken().iterator(); objects.hasNext(); ) {
-            Found object = objects.next();
+        for (Found object : untaken()) {
             if (object.tag == tag) {
                 if (values.size() == max) {
                     throw Input.malformed(object.offset, name + " (tag " + Layouts.hex(tag) + ") is there twice");
                 }
                 object.value.name = name;
                 values.add(object.value.whole(content));
-                objects.remove();
             }
         }
+        untaken.removeIf(object -> object.tag == tag);
         if (values.size() < min) {
             throw Input.malformed(start, name + " (tag " + Layouts.hex(tag) + ") is missing");
         }

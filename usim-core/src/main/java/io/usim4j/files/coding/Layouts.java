@@ -83,16 +83,18 @@ public final class Layouts {
 
     /** The BER-TLV object that comes next, which must have this tag. */
     public static <T> Coding<T> tlv(int tag, Coding<T> content) {
-        return new Coding<>(
-                in -> {
-                    int start = in.offset();
-                    int found = in.tag();
-                    if (found != tag) {
-                        throw Input.malformed(start, "expected tag " + hex(tag) + ", found " + hex(found));
-                    }
-                    return in.berRegion().whole(content);
-                },
-                (value, out) -> out.add(Tlv.of(tag, content.encode(value)).encode()));
+        return new Coding<T>(
+                        in -> {
+                            int start = in.offset();
+                            int found = in.tag();
+                            if (found != tag) {
+                                throw Input.malformed(start, "expected tag " + hex(tag) + ", found " + hex(found));
+                            }
+                            return in.berRegion().whole(content);
+                        },
+                        (value, out) ->
+                                out.add(Tlv.of(tag, content.encode(value)).encode()))
+                .blankWhen(Layouts::hasNoObject);
     }
 
     /** The BER-TLV object that comes next, if it has this tag. */
@@ -135,19 +137,20 @@ public final class Layouts {
 
     /** BER-TLV objects, one after another. FF or 00 between them and after them is padding. */
     public static <T> Coding<List<T>> objects(Coding<T> object) {
-        return new Coding<>(
-                in -> {
-                    List<T> items = new ArrayList<>();
-                    while (in.nextObject()) {
-                        int left = in.remaining();
-                        items.add(object.read(in));
-                        if (in.remaining() == left) {
-                            throw in.malformed(in.name + " has bytes that belong to no object");
-                        }
-                    }
-                    return List.copyOf(items);
-                },
-                (items, out) -> items.forEach(each -> out.add(object.encode(each))));
+        return new Coding<List<T>>(
+                        in -> {
+                            List<T> items = new ArrayList<>();
+                            while (in.nextObject()) {
+                                int left = in.remaining();
+                                items.add(object.read(in));
+                                if (in.remaining() == left) {
+                                    throw in.malformed(in.name + " has bytes that belong to no object");
+                                }
+                            }
+                            return List.copyOf(items);
+                        },
+                        (items, out) -> items.forEach(each -> out.add(object.encode(each))))
+                .blankWhen(Layouts::hasNoObject);
     }
 
     /** Exactly this many items. */
@@ -263,6 +266,11 @@ public final class Layouts {
     /** For {@link #choice}, as its last option: any other byte. The coding reads and writes that byte too. */
     public static <T> Option<T> otherwise(Class<T> type, Coding<T> whole) {
         return new Option<>(Option.ANY, type, whole);
+    }
+
+    /** No object begins with FF or 00, and cards fill unused files with either. */
+    private static boolean hasNoObject(Bytes bytes) {
+        return !new Input(bytes).nextObject();
     }
 
     static String hex(int tag) {

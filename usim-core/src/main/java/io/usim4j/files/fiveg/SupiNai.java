@@ -19,7 +19,7 @@ public record SupiNai(Type type, String nai) {
     /** How the value is coded. */
     public static final Coding<SupiNai> CODING = Layouts.<SupiNai>layout(f -> new SupiNai(
                     f.field("the type", v -> v.type, coded(Type.class).map(SupiNai::listed, Coded::of)),
-                    f.field("the nai", v -> v.nai, berLv(utf8()))))
+                    f.field("the NAI", v -> v.nai, berLv(utf8()))))
             .blankWhen(bytes -> Padding.isUnsetObject(bytes, 0x80));
 
     private static Type listed(Coded<Type> tag) {

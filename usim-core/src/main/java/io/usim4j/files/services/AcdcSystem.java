@@ -21,6 +21,6 @@ public record AcdcSystem(String osId, Bytes fileId, int sfi, Bytes reservedBytes
     public static final Coding<AcdcSystem> CODING = layout(f -> new AcdcSystem(
             f.field("the OS ID", v -> v.osId, SharedCodings.UUID),
             f.field("the file ID", v -> v.fileId, bytes(2)),
-            f.field("the sfi", v -> v.sfi, u8()),
+            f.field("the SFI", v -> v.sfi, u8()),
             f.field("the reserved bytes", v -> v.reservedBytes, bytes())));
 }

@@ -25,7 +25,7 @@ public record DataOffExemptions(
             f.otherBits(v -> v.reservedHome),
             f.flags(v -> v.roaming, Exempt.class),
             f.otherBits(v -> v.reservedRoaming),
-            f.field("the reserved", v -> v.reserved, u16())));
+            f.field("the reserved bytes", v -> v.reserved, u16())));
 
     /** Copies the collections. */
     public DataOffExemptions {

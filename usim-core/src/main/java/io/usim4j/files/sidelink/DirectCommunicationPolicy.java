@@ -38,9 +38,9 @@ public record DirectCommunicationPolicy(
     public static final Coding<DirectCommunicationPolicy> CODING = tlv(
             0xA0,
             layout(f -> new DirectCommunicationPolicy(
-                    f.tagged(0x85, "the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
-                    f.tagged(0x80, "the served", v -> v.served, bytes()),
-                    f.optional(0x81, "the not served", v -> v.notServed, bytes()),
+                    f.tagged(0x85, "the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.tagged(0x80, "the policy when served", v -> v.served, bytes()),
+                    f.optional(0x81, "the policy when not served", v -> v.notServed, bytes()),
                     f.optional(0x87, "the privacy", v -> v.privacy, bytes()),
                     f.optional(0x88, "the NR communication", v -> v.nrCommunication, bytes()),
                     f.optional(0x89, "the path preference rules", v -> v.pathPreferenceRules, bytes()),

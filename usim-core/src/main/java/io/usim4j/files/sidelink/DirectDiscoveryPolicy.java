@@ -40,9 +40,9 @@ public record DirectDiscoveryPolicy(
     public static final Coding<DirectDiscoveryPolicy> CODING = tlv(
             0xA0,
             layout(f -> new DirectDiscoveryPolicy(
-                    f.tagged(0x85, "the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
-                    f.tagged(0x80, "the served", v -> v.served, bytes()),
-                    f.tagged(0x81, "the not served", v -> v.notServed, bytes()),
+                    f.tagged(0x85, "the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.tagged(0x80, "the policy when served", v -> v.served, bytes()),
+                    f.tagged(0x81, "the policy when not served", v -> v.notServed, bytes()),
                     f.tagged(0x86, "the UE ID", v -> v.ueId, bytes(3)),
                     f.tagged(0x82, "the prose identifiers", v -> v.proseIdentifiers, bytes()),
                     f.tagged(0x83, "the destination rules", v -> v.destinationRules, bytes()),

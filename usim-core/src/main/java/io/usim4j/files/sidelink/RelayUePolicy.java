@@ -47,9 +47,9 @@ public record RelayUePolicy(
     public static final Coding<RelayUePolicy> CODING = tlv(
             0xA0,
             layout(f -> new RelayUePolicy(
-                    f.tagged(0x85, "the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
-                    f.tagged(0x80, "the served", v -> v.served, bytes()),
-                    f.tagged(0x81, "the not served", v -> v.notServed, bytes()),
+                    f.tagged(0x85, "the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.tagged(0x80, "the policy when served", v -> v.served, bytes()),
+                    f.tagged(0x81, "the policy when not served", v -> v.notServed, bytes()),
                     f.tagged(0x8A, "the default destinations", v -> v.defaultDestinations, bytes()),
                     f.tagged(0x8E, "the user info ID", v -> v.userInfoId, bytes(6)),
                     f.tagged(0x8B, "the relay services", v -> v.relayServices, secret(bytes())),

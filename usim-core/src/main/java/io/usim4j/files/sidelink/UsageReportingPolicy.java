@@ -34,7 +34,7 @@ public record UsageReportingPolicy(
     public static final Coding<UsageReportingPolicy> CODING = tlv(
             0xA0,
             layout(f -> new UsageReportingPolicy(
-                    f.tagged(0x85, "the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.tagged(0x85, "the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
                     f.tagged(0x94, "the collection period", v -> v.collectionPeriod, SharedCodings.MINUTES),
                     f.tagged(0x95, "the reporting window", v -> v.reportingWindow, SharedCodings.MINUTES),
                     f.tagged(0x96, "the indicators", v -> v.indicators, Indicators.CODING),

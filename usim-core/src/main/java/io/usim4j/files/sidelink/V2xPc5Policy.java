@@ -42,11 +42,11 @@ public record V2xPc5Policy(
     public static final Coding<V2xPc5Policy> CODING = tlv(
             0xA0,
             layout(f -> new V2xPc5Policy(
-                    f.field("the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.field("the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
                     f.flag(0x80, v -> v.txProfileRulesIndicator),
                     f.otherBits(v -> v.reserved),
-                    f.tagged(0x80, "the served", v -> v.served, bytes()),
-                    f.optional(0x81, "the not served", v -> v.notServed, bytes()),
+                    f.tagged(0x80, "the policy when served", v -> v.served, bytes()),
+                    f.optional(0x81, "the policy when not served", v -> v.notServed, bytes()),
                     f.optional(0x82, "the tx profile rules", v -> v.txProfileRules, bytes()),
                     f.optional(0x83, "the privacy", v -> v.privacy, bytes()),
                     f.optional(0x84, "the eutra communication", v -> v.eutraCommunication, bytes()),

@@ -36,7 +36,7 @@ public record V2xUuPolicy(
     public static final Coding<V2xUuPolicy> CODING = tlv(
             0xA0,
             layout(f -> new V2xUuPolicy(
-                    f.field("the valid until", v -> v.validUntil, SharedCodings.EXPIRY),
+                    f.field("the validity timer", v -> v.validUntil, SharedCodings.EXPIRY),
                     f.flag(0x80, v -> v.sessionRulesIndicator),
                     f.flag(0x40, v -> v.plmnInfosIndicator),
                     f.otherBits(v -> v.reserved),

@@ -20,7 +20,7 @@ public record EpdgSelection(Plmn plmn, int priority, Coded<FqdnFormat> fqdnForma
     public static final Coding<EpdgSelection> CODING = layout(f -> new EpdgSelection(
             f.field("the PLMN", v -> v.plmn, Plmn.CODING),
             f.field("the priority", v -> v.priority, u16()),
-            f.field("the fqdn format", v -> v.fqdnFormat, coded(FqdnFormat.class))));
+            f.field("the FQDN format", v -> v.fqdnFormat, coded(FqdnFormat.class))));
 
     /** The ways to build a gateway's name (TS 23.003 19.4.2.9). */
     public enum FqdnFormat {
