@@ -66,8 +66,19 @@ final class SeenFiles {
                     .filter(entry -> entry.getValue().sfi().equals(OptionalInt.of(sfi)))
                     .map(entry -> entry.getKey().path())
                     .findFirst();
-            return seen;
+            return seen.isPresent() ? seen : standard(selection, directory, sfi);
         });
+    }
+
+    private Optional<FilePath> standard(Selection selection, FilePath directory, int sfi) {
+        return KnownFiles.catalogue(selection.application(), directory)
+                .map(Catalogue::files)
+                .flatMap(files -> files.stream()
+                        .filter(file -> file.path().parent().equals(directory)
+                                && file.standardSfi().equals(OptionalInt.of(sfi)))
+                        .map(ElementaryFile::path)
+                        .filter(path -> !fcps.containsKey(Place.of(selection, path)))
+                        .findFirst());
     }
 
     /** Takes note of a command that has run, and gives the content that it completes. */

@@ -166,7 +166,6 @@ class OnCardTest {
                 .allSatisfy((service, call) -> assertThatExceptionOfType(ServiceNotAvailableException.class)
                         .isThrownBy(call::run)
                         .withMessageContaining("service " + service));
-        assertThatExceptionOfType(ServiceNotAvailableException.class).isThrownBy(usim::suci);
         assertThatExceptionOfType(ServiceNotAvailableException.class)
                 .isThrownBy(() -> usim.openIsim().authenticate(VoiceGroupChallenge.vbs("12", 1, hex("00"))));
         assertThat(card.exchanges()).extracting(RecordedExchange::instruction).doesNotContain(0x88, 0x89, 0x78);

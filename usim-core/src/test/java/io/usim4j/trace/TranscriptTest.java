@@ -209,6 +209,21 @@ class TranscriptTest {
     }
 
     @Test
+    void knowsShortIdentifiersAndBelievesTheCardFirst() throws IOException {
+        assertThat(lines(capture(
+                        USIM,
+                        "00B0870009" + IMSI + "9000",
+                        "00B0880002 1122 9000",
+                        "00A4000402 6F08 610D",
+                        "00C000000D 620B8202412183026F08880138 9000",
+                        "00B0870002 1122 9000")))
+                .containsSubsequence(
+                        "0 READ BINARY EF_IMSI 9000 " + IMSI,
+                        "0 READ BINARY EF_Keys 9000",
+                        "0 READ BINARY EF_Keys 9000");
+    }
+
+    @Test
     void masksWhatACaptureHasInClear() throws IOException {
         String secret = "5EC2E75EC2E75EC2";
         List<Transcript.Entry> entries = entries(capture(
@@ -219,7 +234,7 @@ class TranscriptTest {
                 "00C000000A DB08" + secret + "9000",
                 "00A4000C02 6F08 9000",
                 "00D6000008" + secret + "9000",
-                "00B09E0008" + secret + "9000",
+                "00B09F0008" + secret + "9000",
                 "8076000004 01010101 610A",
                 "00C000000A 0101" + secret + "9000",
                 "8076010008" + secret + "9000"));
