@@ -72,7 +72,7 @@ class ReleasedFormatsTest {
         }
     }
 
-    /** What its decode gave as "value" for each file that it typed. Keys may be added, and none may change. */
+    /** What its decode gave as "value" for each file that it typed. Only content that its keys lost may add one. */
     @Test
     void itsJsonKeysStay() throws IOException {
         Root root = new Root(Shell.ofProcess());
@@ -88,7 +88,7 @@ class ReleasedFormatsTest {
 
     private static JsonElement withKeysOf(JsonElement released, JsonElement now) {
         if (released instanceof JsonObject old && now instanceof JsonObject object) {
-            object.keySet().retainAll(old.keySet());
+            object.keySet().removeIf(key -> !old.has(key) && key.matches(".+Type|allBytes|template|parameters"));
             object.entrySet().forEach(field -> withKeysOf(old.get(field.getKey()), field.getValue()));
         } else if (released instanceof JsonArray old && now instanceof JsonArray array && old.size() == array.size()) {
             IntStream.range(0, old.size()).forEach(i -> withKeysOf(old.get(i), array.get(i)));

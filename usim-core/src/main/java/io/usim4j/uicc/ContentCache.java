@@ -1,6 +1,7 @@
 package io.usim4j.uicc;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -11,10 +12,10 @@ import java.util.function.Supplier;
  * <p>It is one of the library's internals, which only the deprecated {@code Application.cache()} gives out.
  */
 public final class ContentCache {
-    private record Key(FilePath scope, Class<?> type) {}
-
     private final Application application;
-    private final Map<Key, Object> values = new HashMap<>();
+
+    /** By scope and type. A record as the key would cost a short program a tenth of its start-up, to link its equals. */
+    private final Map<List<Object>, Object> values = new HashMap<>();
 
     ContentCache(Application application) {
         this.application = application;
@@ -23,7 +24,7 @@ public final class ContentCache {
     /** The remembered value of this type that comes from this file or directory, loaded if there is none. */
     public <T> T get(FilePath scope, Class<T> type, Supplier<? extends T> loader) {
         return application.procedure(() -> {
-            Key key = new Key(scope, type);
+            List<Object> key = List.of(scope, type);
             Object value = values.get(key);
             if (value == null) {
                 value = loader.get();
@@ -35,11 +36,11 @@ public final class ContentCache {
 
     /** Remembers a value. Call it after the writes that it reflects, in the same procedure. */
     public <T> void put(FilePath scope, Class<T> type, T value) {
-        application.procedure(() -> values.put(new Key(scope, type), value));
+        application.procedure(() -> values.put(List.of(scope, type), value));
     }
 
     void drop(FilePath written) {
-        values.keySet().removeIf(key -> written.startsWith(key.scope()));
+        values.keySet().removeIf(key -> written.startsWith((FilePath) key.get(0)));
     }
 
     void clear() {

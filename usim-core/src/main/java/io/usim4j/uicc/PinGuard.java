@@ -8,7 +8,9 @@ import io.usim4j.apdu.Transport;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.PinException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +28,18 @@ final class PinGuard {
         static Counter of(Channel channel, int reference, boolean ofUnblockKey) {
             return new Counter((reference & LOCAL) == 0 ? null : channel.selection().session, reference, ofUnblockKey);
         }
+
+        /** As a key of a map, the record itself would cost a short program a tenth of its start-up. */
+        List<Object> key() {
+            return List.of(Optional.ofNullable(owner), reference, ofUnblockKey);
+        }
     }
 
     /** The counters that may be low, with the last count seen. Only the card's own word takes one out again. */
-    private final Map<Counter, OptionalInt> low = new HashMap<>();
+    private final Map<List<Object>, OptionalInt> low = new HashMap<>();
 
     static OptionalInt triesIn(StatusWord status) {
-        return status.equals(BLOCKED) ? OptionalInt.of(0) : status.counter();
+        return status.value() == BLOCKED.value() ? OptionalInt.of(0) : status.counter();
     }
 
     /** Sends a command that presents a value. A blocked key is answered for, so that nothing is sent to it. */
@@ -49,13 +56,13 @@ final class PinGuard {
             throw heldBack(counter, answer);
         }
         // Until the card answers, this try may be gone.
-        low.put(counter, OptionalInt.empty());
+        low.put(counter.key(), OptionalInt.empty());
         Response response = send.get();
         if (response.status().isSuccess()) {
-            low.remove(counter);
-            low.remove(Counter.of(channel, reference, false));
+            low.remove(counter.key());
+            low.remove(Counter.of(channel, reference, false).key());
         } else {
-            low.put(counter, triesIn(response.status()));
+            low.put(counter.key(), triesIn(response.status()));
         }
         return response;
     }
@@ -71,9 +78,9 @@ final class PinGuard {
         OptionalInt tries = triesIn(answer);
         Counter counter = Counter.of(channel, reference, ofUnblockKey);
         if (tries.orElse(0) > 1) {
-            low.remove(counter);
+            low.remove(counter.key());
         } else if (tries.isPresent()) {
-            low.put(counter, tries);
+            low.put(counter.key(), tries);
         }
         return answer;
     }
@@ -82,7 +89,7 @@ final class PinGuard {
     private boolean isRefilled(Channel channel, Counter counter, StatusWord answer) {
         return answer.isSuccess()
                 && !counter.ofUnblockKey()
-                && !low.containsKey(counter)
+                && !low.containsKey(counter.key())
                 && PinKey.isSurelyEnabled(counter.reference(), channel::directoryFcp);
     }
 
@@ -93,7 +100,7 @@ final class PinGuard {
                         + "), so this may be the last try";
         return new PinException(
                 PinException.Reason.LAST_TRY,
-                low.getOrDefault(counter, OptionalInt.empty()),
+                low.getOrDefault(counter.key(), OptionalInt.empty()),
                 "The " + PinKey.name(counter.reference(), counter.ofUnblockKey()) + " was not sent: " + why
                         + ", and it must be allowed with allowingLastTry()");
     }

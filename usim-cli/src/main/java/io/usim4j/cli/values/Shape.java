@@ -130,7 +130,7 @@ final class Shape<T> {
                 new Key(name, Object.class, Role.DERIVED, getter(get), Optional.empty(), List.of(), Optional.empty()));
     }
 
-    /** What text for people shows in place of a key whose JSON is a bare number or bytes, if there is such a thing. */
+    /** What text for people shows in place of a key's JSON, or beside the keys. Released JSON gains no key this way. */
     Shape<T> inText(String name, Function<T, Optional<?>> meaning) {
         inText.put(name, getter(meaning));
         return this;

@@ -118,7 +118,7 @@ final class Shapes {
                     .inText("updateStatus", location -> known(location.updateStatus(), location.status())),
             ofRecord(AccessRule.class)
                     .inText("conditions", rule -> Optional.of(new AccessCondition.AllOf(rule.conditions()).toString())),
-            ofRecord(EmergencyCallCode.class).shown("categories", EmergencyCallCode::categories),
+            ofRecord(EmergencyCallCode.class).inText("categories", code -> Optional.of(code.categories())),
             ofRecord(GprsTimer.class).shown("duration", GprsTimer::duration),
             ofRecord(AccessIdentities.class).usually("firstByteOnly", RAW, false),
             ofRecord(Ucs2Text.class).usually("compact", RAW, false),
@@ -229,8 +229,8 @@ final class Shapes {
                         boolean.class,
                         AdministrativeData::cipheringIndicator,
                         (data, on) -> with(data, 2, Bytes.of(bit(data.bytes().get(2), 1, on))))
-                .shown("mode", AdministrativeData::mode)
-                .shown("facilities", AdministrativeData::facilities)
+                .inText("operationMode", data -> Optional.of(data.mode()))
+                .inText("facilities", data -> Optional.of(data.facilities()))
                 .derived(
                         "mncLength",
                         OptionalInt.class,
