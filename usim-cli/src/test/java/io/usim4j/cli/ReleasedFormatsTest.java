@@ -72,6 +72,14 @@ class ReleasedFormatsTest {
         }
     }
 
+    @Test
+    void itsTraceOfInfoStillAnswersThatCommand(@TempDir Path directory) throws IOException {
+        Path trace = Files.writeString(directory.resolve("info.trace"), written("info.trace"));
+
+        assertThat(usim("info", "--json", "--card", "replay:" + trace).string("imsi"))
+                .isEqualTo("001010123456789");
+    }
+
     /** What its decode gave as "value" for each file that it typed. Only content that its keys lost may add one. */
     @Test
     void itsJsonKeysStay() throws IOException {

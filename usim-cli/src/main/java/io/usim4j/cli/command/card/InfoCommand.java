@@ -53,28 +53,26 @@ final class InfoCommand extends CardCommand {
     private Report withApplication(Session session) {
         IdentityModule module = session.module();
         Optional<String> locked = session.offerPin();
-        PinStatus pin = module.pin().status();
-        Optional<Bytes> inUse = module.application().wholeAid();
         Report report = new Report();
         report.field("iccid", "ICCID", value(report, module.files().tryRead(UsimFiles.ICCID)));
         // An ISIM has none of these.
         List.of("imsi", "mcc", "mnc", "operator").forEach(key -> report.put(key, null));
         boolean readable = locked.isEmpty();
         Optional<GbaIdentity> identity = module instanceof Usim usim
-                ? subscriber(report, usim, readable, inUse)
+                ? subscriber(report, usim, readable)
                 : readable ? storedIdentity(report, module) : Optional.empty();
         report.field("impi", "IMPI", identity.map(GbaIdentity::impi));
         report.field("bsf", "BSF", identity.map(GbaIdentity::bsfName));
-        applications(report, module.files().tryRead(UsimFiles.DIR), inUse);
+        Reading<List<Reading<ApplicationEntry>>> directory = module.files().tryRead(UsimFiles.DIR);
+        // The FCP that gives the PIN's state also gives the AID.
+        PinStatus pin = module.pin().status();
+        applications(report, directory, module.application().wholeAid());
         report.put("pin", PinCommands.json(pin)).row("PIN", PinCommands.text(pin));
         return readable ? report : report.fail(Failure.FAILED, locked.get());
     }
 
-    private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable, Optional<Bytes> aid) {
-        boolean hasImsi =
-                aid.filter(known -> known.startsWith(Application.NON_IMSI_USIM)).isEmpty();
-        Optional<Imsi> imsi =
-                readable && hasImsi ? value(report, usim.files().tryRead(UsimFiles.IMSI)) : Optional.empty();
+    private Optional<GbaIdentity> subscriber(Report report, Usim usim, boolean readable) {
+        Optional<Imsi> imsi = readable ? imsi(report, usim) : Optional.empty();
         Optional<String> mnc = imsi.flatMap(known -> usim.homePlmn()).map(Plmn::mnc);
         if (imsi.isPresent() && mnc.isEmpty()) {
             report.warn("EF_AD does not give the MNC's length, so the IMPI is unknown; give it with --mnc-length");
@@ -84,6 +82,17 @@ final class InfoCommand extends CardCommand {
                 .field("mnc", "MNC", mnc)
                 .field("operator", "Operator", readable ? operator(report, usim) : Optional.empty());
         return mnc.map(digits -> GbaIdentity.ofImsi(imsi.orElseThrow(), digits.length()));
+    }
+
+    /** A USIM of the other kind has no EF_IMSI, which is then no fault (TS 31.102 Annex N). */
+    private static Optional<Imsi> imsi(Report report, Usim usim) {
+        Reading<Imsi> imsi = usim.files().tryRead(UsimFiles.IMSI);
+        boolean needsNone = imsi.value().isEmpty()
+                && usim.application()
+                        .wholeAid()
+                        .filter(aid -> aid.startsWith(Application.NON_IMSI_USIM))
+                        .isPresent();
+        return needsNone ? Optional.empty() : value(report, imsi);
     }
 
     /** The first record of EF_PNN names the home network (TS 31.102 4.2.58). */
