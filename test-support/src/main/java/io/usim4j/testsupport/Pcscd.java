@@ -20,7 +20,7 @@ public final class Pcscd {
     public static final int PORT = 35963;
 
     private static final Path SOCKET = Path.of("/run/pcscd/pcscd.comm");
-    private static final Path DRIVER = Path.of("/usr/lib/pcsc/drivers/serial/libifdvpcd.so");
+    private static final Path DRIVER = Path.of(Prerequisites.VIRTUAL_READER);
     private static @Nullable Process process;
 
     static {
@@ -36,7 +36,7 @@ public final class Pcscd {
 
     /** Skips or fails the running test unless pcscd can be started. */
     public static void requireSandbox() {
-        Prerequisites.require(System.getenv("USIM4J_SANDBOX") != null, "the pcscd sandbox (see docs/building.md)");
+        Prerequisites.requireSandbox();
         Prerequisites.require(Files.exists(DRIVER), "vsmartcard-vpcd");
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -15,7 +16,63 @@ import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from outside. Its absence skips the test, or fails it under -Dusim4j.strict=true. */
 public final class Prerequisites {
+    static final String VIRTUAL_READER = "/usr/lib/pcsc/drivers/serial/libifdvpcd.so";
+
+    /** Each program or file that tests need beyond a JDK and a Unix, and the Debian package that has it. */
+    private static final Map<String, String> PACKAGES = Map.of(
+            "pcscd",
+            "pcscd",
+            VIRTUAL_READER,
+            "vsmartcard-vpcd",
+            "ip",
+            "iproute2",
+            "hostapd",
+            "hostapd",
+            "osmo-auc-gen",
+            "libosmocore-utils",
+            "opensc-tool",
+            "opensc",
+            "tshark",
+            "tshark",
+            "socat",
+            "socat",
+            "openssl",
+            "openssl");
+
     private Prerequisites() {}
+
+    /** What to do so that no test is skipped; empty if none is. */
+    public static List<String> advice() {
+        List<String> advice = new ArrayList<>();
+        List<String> missing = PACKAGES.keySet().stream()
+                .filter(name ->
+                        find(name).isEmpty() && !Files.exists(Path.of("/").resolve(name)))
+                .map(PACKAGES::get)
+                .sorted()
+                .toList();
+        if (!missing.isEmpty()) {
+            advice.add("  - on Debian: apt-get install " + String.join(" ", missing));
+        }
+        if (!isInSandbox()) {
+            advice.add("  - on Linux: mvn verify -Djvm=\"$PWD/.ci/sandbox/bin/java\"");
+        }
+        if (!Files.isDirectory(projectRoot().resolve("../shared/cards"))) {
+            advice.add("  - put the real cards' data in ../shared");
+        }
+        if (!advice.isEmpty()) {
+            advice.add(0, "Some tests of this build were skipped. To run them all (see docs/building.md):");
+        }
+        return advice;
+    }
+
+    /** Skips or fails the running test unless it has a network and a /run of its own. */
+    public static void requireSandbox() {
+        require(isInSandbox(), "the sandbox (see docs/building.md)");
+    }
+
+    private static boolean isInSandbox() {
+        return System.getenv("USIM4J_SANDBOX") != null;
+    }
 
     /** The directory of the parent POM. */
     public static Path projectRoot() {
@@ -32,13 +89,17 @@ public final class Prerequisites {
 
     /** Finds an installed program. */
     public static Path tool(String name) {
+        Optional<Path> found = find(name);
+        require(found.isPresent(), name);
+        return found.orElseThrow();
+    }
+
+    private static Optional<Path> find(String name) {
         String directories = System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin";
-        Optional<Path> found = Stream.of(directories.split(File.pathSeparator, -1))
+        return Stream.of(directories.split(File.pathSeparator, -1))
                 .map(directory -> Path.of(directory, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        require(found.isPresent(), name);
-        return found.orElseThrow();
     }
 
     /** Runs an installed program, and returns its standard output and error. Fails the test unless it exits with 0. */

@@ -30,7 +30,7 @@ class AlphaTextTest {
         assertThat(AlphaText.decode(Bytes.fromHex(hex + "FFFFFF"))).isEqualTo(text);
     }
 
-    /** The examples of TS 102 221 Annex A, and Q22. */
+    /** The examples of TS 102 221 Annex A, and names from oFono's tests. */
     @ParameterizedTest
     @CsvSource({
         "8105135395A6FFFFFF, Sকদ৿৿",
@@ -43,7 +43,7 @@ class AlphaTextTest {
         assertThat(AlphaText.decode(Bytes.fromHex(hex))).isEqualTo(text);
     }
 
-    /** Q22: the limit is in bytes. */
+    /** The limit is in bytes: Android once counted characters, and overwrote the number. */
     @Test
     void refusesTextThatDoesNotFit() {
         assertThat(AlphaText.encode("Привет", 10).toHex()).isEqualTo("8106089FC0B8B2B5C2FF");

@@ -57,7 +57,7 @@ final class Hostapd implements AutoCloseable {
 
     Hostapd(Path directory, AuthenticationCenter network, String users, String... settings) throws IOException {
         // It listens on every address.
-        Prerequisites.require(System.getenv("USIM4J_SANDBOX") != null, "the sandbox (see docs/building.md)");
+        Prerequisites.requireSandbox();
         Path program = Prerequisites.tool("hostapd");
         this.network = network;
         this.sockets = Native.load("c", Sockets.class);
