@@ -70,7 +70,7 @@ final class ActiveApplication {
         Response response = status(channel, STATUS_AID, 2 + (aid == null ? Aids.MAX_LENGTH : aid.length()));
         Bytes data = response.data();
         boolean named = response.status().isSuccess()
-                && data.length() >= 2
+                && data.length() > 2
                 && data.get(0) == DF_NAME
                 && data.get(1) == data.length() - 2;
         return named ? judge(data.slice(2)) : Answer.UNKNOWN;

@@ -24,9 +24,6 @@ final class Aids {
         if (aid.startsWith(Application.USIM) || aid.startsWith(Application.NON_IMSI_USIM)) {
             return "USIM" + which;
         }
-        if (aid.isEmpty()) {
-            return "card";
-        }
         return aid.startsWith(Application.ISIM) ? "ISIM" + which : "application " + aid;
     }
 }

@@ -362,7 +362,8 @@ public final class Application implements AutoCloseable {
 
     private void requireOpen() {
         if (closed) {
-            throw new LinkException(LinkException.Reason.CLOSED, "The " + Aids.name(aid) + " is closed");
+            throw new LinkException(
+                    LinkException.Reason.CLOSED, "The " + (aid.isEmpty() ? "card" : Aids.name(aid)) + " is closed");
         }
     }
 

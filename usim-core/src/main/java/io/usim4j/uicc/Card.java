@@ -67,11 +67,9 @@ final class Card {
         asleep = on;
     }
 
-    /** The channel that the card has just opened. After an unnoticed reset, a session may still think it its own. */
+    /** A channel that the card has just opened. After an unnoticed reset, an older session may have to share it. */
     Channel granted(int number) {
-        Channel channel = logicalChannels.computeIfAbsent(number, key -> new Channel(this, transport, key));
-        channel.selection().forget();
-        return channel;
+        return logicalChannels.computeIfAbsent(number, key -> new Channel(this, transport, key));
     }
 
     /** Keeps this process's other threads away, but not other programs. */

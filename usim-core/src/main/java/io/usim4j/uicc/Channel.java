@@ -129,7 +129,6 @@ final class Channel {
     }
 
     void closeAnother(Channel other) {
-        other.selection.forget();
         send(Instruction.MANAGE_CHANNEL.command(CLOSE, other.number));
     }
 }

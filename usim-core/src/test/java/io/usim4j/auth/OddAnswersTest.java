@@ -50,10 +50,11 @@ class OddAnswersTest {
         assertThat(card.exchanges().get(1).responseHex()).isEqualTo("6C35");
     }
 
-    /** TS 31.102 7.3.2 allows AUTHENTICATE this warning. */
-    @Test
-    void aResultThatComesWith6200IsAResult() {
-        commandDraws(0x88, "6200");
+    /** TS 31.102 7.3.2 allows AUTHENTICATE these warnings. */
+    @ParameterizedTest
+    @CsvSource({"6200", "63C1"})
+    void aResultThatComesWithAHarmlessWarningIsAResult(String warning) {
+        commandDraws(0x88, warning);
         Bench.assertAkaWorks(usim, card);
 
         card.answerNext("00B0", "080910101032547698 6200");

@@ -17,8 +17,10 @@ import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.uicc.internal.Internals;
+import io.usim4j.uicc.internal.SessionLife;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -126,15 +128,35 @@ class GateTest {
             public void close() {
                 closed.add("closed");
             }
+
+            @Override
+            public void reconnect() {
+                closed.add("reconnected");
+            }
+
+            @Override
+            public Optional<Bytes> atr() {
+                return Optional.of(hex("3B00"));
+            }
         };
         Usim first = Usim.open(link);
         Isim second = first.openIsim();
         first.close();
         assertThat(closed).isEmpty();
 
-        second.close();
+        SessionLife life = Internals.of(second.application()).life();
+        second.application().close();
         second.close();
         assertThat(closed).hasSize(1);
+        assertThat(life.hasEnded()).isTrue();
+
+        Application bare = Application.masterFile(link);
+        assertThat(bare.atr()).hasValue(hex("3B00"));
+        bare.close();
+        assertThatExceptionOfType(LinkException.class)
+                .isThrownBy(bare::reconnect)
+                .withMessage("The card is closed");
+        assertThat(closed).containsExactly("closed", "closed");
     }
 
     @Test

@@ -187,8 +187,11 @@ class PinGuardTest {
             usim.pin().verify(RIGHT);
             usim.application().adm1().verify(Secret.of("88888888"));
         }
+        card.clearExchanges();
         usim.pin().change(RIGHT, RIGHT);
-        usim.application().describe(FilePath.ADF);
+        assertThat(Bench.commands(card, 0xF2))
+                .as("one STATUS gives the PIN's state too")
+                .hasSize(1);
 
         assertThat(usim.application().send(raw(0x20, 0x01)).status()).hasToString("63C2");
         assertThat(usim.pin().status().triesLeft()).hasValue(2);

@@ -145,6 +145,7 @@ class PinTest {
         assertThat(Bench.commands(card, 0xA4)).containsExactly("00A4000C027FFF");
 
         card.transmitHex("002600010834373131FFFFFFFF");
+        usim.read(UsimFiles.DIR);
         usim.refresh();
         assertThat(usim.pin().isEnabled()).isFalse();
     }

@@ -74,6 +74,19 @@ class RawCommandTest {
     }
 
     @Test
+    void aCommandThatNeedsNoFileCostsOneStatus() {
+        Application shared = Usim.open(card::transmit).application();
+        card.clearExchanges();
+        send(shared, "80F2000C");
+        send(shared, "00200001");
+        assertThat(card.exchanges()).hasSize(4);
+
+        card.transmitHex("00A4040C07A0000000871004");
+        assertThat(shared.send(command("80F20001").expecting(18)).data().toHex())
+                .contains("A0000000871002");
+    }
+
+    @Test
     void itReachesTheFileThatTheLibrarySelectedInTheApplication() {
         application.describe(UsimFiles.FPLMN.path());
         assertThat(send(application, WRITE)).isEqualTo("9000");

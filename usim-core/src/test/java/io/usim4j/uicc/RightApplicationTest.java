@@ -151,7 +151,7 @@ class RightApplicationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"6D00", "6F00", "6A82", "9000", "849000", "8410A0009000", "8502A0009000"})
+    @ValueSource(strings = {"6D00", "6F00", "6A82", "9000", "849000", "84009000", "8410A0009000", "8502A0009000"})
     void aStatusThatSaysNothingProvesNothing(String answer) {
         select(card, A);
         Usim usim = Usim.attach(card::transmit);
@@ -179,6 +179,15 @@ class RightApplicationTest {
         write(usim);
         assertThat(commands()).containsExactly("00A40004027FFF00", "00C0", "00A4000C026F7B", "00D600000362F220");
         assertThat(written()).containsExactly(A);
+    }
+
+    @Test
+    void aStatusThatIsNotSupportedIsNotTriedInItsOtherForm() {
+        Usim usim = Usim.open(card::transmit);
+        card.answerNext("80F2", "6D00");
+        Bench.assertAkaWorks(usim, card);
+
+        assertThat(Bench.commands(card, 0xF2)).hasSize(1);
     }
 
     @Test
