@@ -3,7 +3,12 @@ package io.usim4j.cli;
 import static io.usim4j.cli.Run.usim;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.usim4j.Usim;
+import io.usim4j.codec.Secret;
+import io.usim4j.files.UsimFiles;
 import io.usim4j.pcsc.Pcsc;
+import io.usim4j.session.Presence;
+import io.usim4j.session.UsimSession;
 import io.usim4j.testkit.RecordedResponse;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.VirtualReader;
@@ -67,6 +72,30 @@ class SessionOverPcscTest {
             assertThat(card.toolkit().responses())
                     .extracting(RecordedResponse::commandType)
                     .isEqualTo(mode == 4 ? List.of(3) : List.of(3, 1));
+            assertThat(reader.isInserted()).isTrue();
+        }
+    }
+
+    @Test
+    void suspendedCardResumesWithItsPinVerified() throws InterruptedException {
+        SoftwareCard card = SoftwareCard.builder().pin("4711").build();
+        try (VirtualReader reader = VirtualReader.insert(card);
+                Usim usim = Usim.open(Pcsc.jdk()
+                        .awaitCard(Duration.ofSeconds(60))
+                        .orElseThrow()
+                        .connect())) {
+            usim.pin().verify(Secret.of("4711"));
+            UsimSession session = usim.session().toolkit(usim.toolkit().build()).build();
+            session.initialize();
+            session.suspend(Duration.ofMinutes(1), Duration.ofHours(1));
+            assertThat(card.isSuspended()).isTrue();
+
+            assertThat(session.resume()).isEqualTo(Presence.PRESENT);
+
+            assertThat(usim.read(UsimFiles.IMSI)).hasToString("001010123456789");
+            card.toolkit().queue(EVERY_SECOND);
+            assertThat(session.poll()).isEqualTo(Presence.PRESENT);
+            assertThat(session.pollInterval()).hasSeconds(1);
             assertThat(reader.isInserted()).isTrue();
         }
     }

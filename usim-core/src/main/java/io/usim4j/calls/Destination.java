@@ -18,8 +18,10 @@ import java.util.stream.IntStream;
  * @param uri the URI, if it is one
  */
 record Destination(String digits, int plusAt, Optional<String> uri) {
-    private static final Pattern NUMBER_IN_URI =
-            Pattern.compile("(?i)(?:tel:([+0-9*#().\\s-]+)(?:;.*)?|sips?:([+0-9*#().-]+)[;@].*)");
+    private static final Pattern TEL = Pattern.compile("(?is)tel:(?://)?([^;]*).*");
+    private static final Pattern NUMBER_IN_SIP =
+            Pattern.compile("(?is)sips?:((?:[+0-9*#().,-]|%2[3ABC]|%3[0-9])++)[;@].*");
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
     /** A call's own setting for showing the caller's number (TS 22.030 Annex B). */
     private static final Pattern CALLER_ID = Pattern.compile("^[*#]31#");
@@ -30,19 +32,27 @@ record Destination(String digits, int plusAt, Optional<String> uri) {
     static Destination parse(String dialled) {
         String text = dialled.replaceAll("^[\\s\\p{Z}\\p{Cf}]+|[\\s\\p{Z}\\p{Cf}]+$", "");
         if (text.indexOf(':') < 0 && text.indexOf('@') < 0) {
-            Destination number = number(text, Optional.empty());
-            if (number.address().isEmpty()) {
-                throw new IllegalArgumentException("There is no number to dial");
-            }
-            return number;
+            return number(text, Optional.empty());
         }
         String uri = text.indexOf(':') < 0 ? "sip:" + text : text;
         if (!uri.matches("(?i)(sips?|tel|urn):.+")) {
             throw new IllegalArgumentException("A URI to dial begins with sip:, sips:, tel: or urn:");
         }
-        Matcher inside = NUMBER_IN_URI.matcher(uri);
-        String digits = !inside.matches() ? "" : inside.group(1) != null ? inside.group(1) : inside.group(2);
-        return number(digits, Optional.of(uri));
+        // A tel URI whose number could not be read would get round every barred number, so that is refused.
+        Matcher inside = (uri.regionMatches(true, 0, "tel:", 0, 4) ? TEL : NUMBER_IN_SIP).matcher(uri);
+        return inside.matches()
+                ? number(unescape(inside.group(1)), Optional.of(uri))
+                : new Destination("", -1, Optional.of(uri));
+    }
+
+    /** RFC 3986 2.1. A URI has to write # as %23, and Android writes + as %2B. */
+    private static String unescape(String text) {
+        StringBuilder plain = new StringBuilder();
+        int done = 0;
+        for (Matcher escape = ESCAPE.matcher(text); escape.find(); done = escape.end()) {
+            plain.append(text, done, escape.start()).append((char) Integer.parseInt(escape.group(1), 16));
+        }
+        return plain + text.substring(done);
     }
 
     private static Destination number(String text, Optional<String> uri) {
@@ -64,7 +74,11 @@ record Destination(String digits, int plusAt, Optional<String> uri) {
                         (int) typed));
             }
         }
-        return new Destination(digits.toString(), plusAt, uri);
+        Destination number = new Destination(digits.toString(), plusAt, uri);
+        if (number.address().isEmpty()) {
+            throw new IllegalArgumentException("There is no number to dial");
+        }
+        return number;
     }
 
     /** The digits that go to the network: those before the first pause. */

@@ -1,7 +1,6 @@
 package io.usim4j.calls;
 
 import io.usim4j.calls.DiallingRules.Gap;
-import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
@@ -19,12 +18,12 @@ import io.usim4j.files.content.EstService;
 import io.usim4j.files.content.PhoneNumber;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
+import io.usim4j.files.internal.EmergencyCodes;
 import io.usim4j.uicc.Application;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -32,8 +31,6 @@ import java.util.function.Consumer;
 
 /** Reads the {@link DiallingRules} within one procedure. What cannot be read forbids whatever it might have. */
 final class RulesReader {
-    private static final int CODE_BYTES = 3;
-
     private final CardFiles files;
     private final DiallingNumbers numbers;
     private final Map<Integer, Comparison> methods;
@@ -84,19 +81,8 @@ final class RulesReader {
         file.failure().ifPresent(rules::note);
         for (Reading<EmergencyCallCode> record : file.value().orElse(List.of())) {
             record.failure().ifPresent(rules::note);
-            // A damaged name must not cost an emergency number.
-            Optional<EmergencyCallCode> code =
-                    record.value().isPresent() ? record.value() : record.bytes().flatMap(RulesReader::withoutName);
-            code.ifPresent(rules::emergencyCode);
+            EmergencyCodes.in(record).ifPresent(rules::emergencyCode);
         }
-    }
-
-    private static Optional<EmergencyCallCode> withoutName(Bytes record) {
-        return record.length() <= CODE_BYTES
-                ? Optional.empty()
-                : UsimFiles.ECC
-                        .tryDecode(Bytes.concat(record.slice(0, CODE_BYTES), record.slice(record.length() - 1)))
-                        .value();
     }
 
     private void readFixed() {

@@ -45,6 +45,6 @@ final class ForbiddenSlots {
     }
 
     private static boolean isFree(Bytes slot) {
-        return !Plmn.fromBytes(slot).isPresent();
+        return !NetworkFiles.namesNetwork(slot);
     }
 }

@@ -10,6 +10,7 @@ import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.Reading;
 import io.usim4j.files.RecordEf;
 import io.usim4j.files.TransparentEf;
+import io.usim4j.files.content.Plmn;
 import io.usim4j.uicc.Application;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,17 +45,26 @@ final class NetworkFiles {
         return noted(files.tryRead(file));
     }
 
-    /** A list of fixed slots. If one is damaged, each is decoded on its own. */
+    /** A list of fixed slots. Each is decoded on its own, so that a damaged one hides no other. */
     <T> List<T> slots(TransparentEf<List<T>> file, int size) {
         Reading<List<T>> whole = files.tryRead(file);
+        noted(whole);
         Bytes bytes = whole.bytes().orElse(Bytes.EMPTY);
-        return noted(whole).orElseGet(() -> {
-            List<T> entries = new ArrayList<>();
-            for (int at = 0; at + size <= bytes.length(); at += size) {
-                file.tryDecode(bytes.slice(at, at + size)).value().ifPresent(entries::addAll);
+        List<T> entries = new ArrayList<>();
+        for (int at = 0; at + size <= bytes.length(); at += size) {
+            Bytes slot = bytes.slice(at, at + size);
+            if (namesNetwork(slot)) {
+                file.tryDecode(slot).value().ifPresent(entries::addAll);
             }
-            return entries;
-        });
+        }
+        return entries;
+    }
+
+    /** No country has the code 000, and an EF_EHPLMN of zeros would otherwise make the home network a visited one. */
+    static boolean namesNetwork(Bytes slot) {
+        return Plmn.fromBytes(slot.slice(0, PLMN))
+                .filter(plmn -> !plmn.mcc().equals("000"))
+                .isPresent();
     }
 
     /** The records that hold a value, by number. */

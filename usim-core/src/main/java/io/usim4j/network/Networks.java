@@ -106,7 +106,7 @@ public final class Networks {
      * Adds a network to EF_FPLMN, after the others. If the file is full, the oldest goes (4.2.16).
      *
      * @return whether the network is now forbidden: false for a home network, which is never stored (TS 23.122 3.1)
-     * @throws IllegalArgumentException if the PLMN has a wild digit
+     * @throws IllegalArgumentException if the PLMN has a wild digit or the MCC 000
      */
     public boolean forbid(Plmn network) {
         requireReal(network);
@@ -142,7 +142,7 @@ public final class Networks {
      * @param position from 1, counting unused places too
      * @return false if the place held that already
      * @throws NoSpaceException if the file has no such place
-     * @throws IllegalArgumentException if the position is below 1, or the PLMN has a wild digit
+     * @throws IllegalArgumentException if the position is below 1, or the PLMN has a wild digit or the MCC 000
      */
     public boolean setPreferred(int position, Optional<PlmnWithAccess> entry) {
         if (position < 1) {
@@ -198,7 +198,7 @@ public final class Networks {
      *
      * @return false if it was there
      * @throws NoSpaceException if no record has room
-     * @throws IllegalArgumentException if the identity has more than 27 bits, or the PLMN has a wild digit
+     * @throws IllegalArgumentException if the identity has more than 27 bits, or the PLMN has a wild digit or the MCC 000
      */
     public boolean addCsg(Plmn network, int id) {
         requireReal(network);
@@ -350,7 +350,9 @@ public final class Networks {
         Optional<Plmn> hplmn = Optional.empty();
         if (!files.services().has(Service.NON_IMSI_SUPI)) {
             Imsi imsi = files.read(UsimFiles.IMSI);
-            OptionalInt length = mncLength.isPresent() ? mncLength : files.mncLength();
+            OptionalInt length = mncLength.isPresent()
+                    ? mncLength
+                    : card.noted(Reading.of(files::mncLength)).orElse(OptionalInt.empty());
             if (!length.isPresent()) {
                 card.problems()
                         .add(new MalformedDataException(
@@ -364,6 +366,8 @@ public final class Networks {
     private static void requireReal(Plmn network) {
         if (network.toString().indexOf('D') >= 0) {
             throw new IllegalArgumentException(network + " has a wild digit, and so is no one network");
+        } else if (!NetworkFiles.namesNetwork(network.bytes())) {
+            throw new IllegalArgumentException(network + " is no network, as no country has that code");
         }
     }
 

@@ -15,6 +15,7 @@ import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.EmergencyCallCode;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.ServiceTable;
+import io.usim4j.files.internal.EmergencyCodes;
 import io.usim4j.session.Subscription.Content;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
@@ -58,6 +59,8 @@ final class Initialization {
     /** The clause does not name these: one tells this card from another, and one says whether it can be suspended. */
     private static final List<ElementaryFile<?>> OF_THE_CARD = List.of(UsimFiles.ICCID, MfFiles.UMPC);
 
+    private static final FilePath DF_TELECOM = FilePath.MF.child(0x7F10);
+    private static final int MF_FILES = 0x2F;
     private static final Bytes NO_LANGUAGE = Bytes.of(0xFF, 0xFF);
 
     private final Application application;
@@ -87,19 +90,21 @@ final class Initialization {
             return files.readUsed(
                     UsimFiles.ECC, Bytes.concat(Bytes.filled(length - 1, 0xFF), Bytes.of(0)), Bytes.EMPTY);
         });
-        keep(UsimFiles.ECC, codes.value().isPresent() ? codes.value().get() : Map.of(0, codes));
+        Content kept =
+                keep(UsimFiles.ECC, codes.value().isPresent() ? codes.value().get() : Map.of(0, codes));
+        List<EmergencyCallCode> usable = new ArrayList<>();
+        codes.value()
+                .orElseGet(TreeMap::new)
+                .forEach((number, record) -> EmergencyCodes.in(record).ifPresent(code -> {
+                    usable.add(code);
+                    kept.values().put(number, code);
+                }));
         language = preferredIn(UsimFiles.LI);
         contents.put(UsimFiles.PL, Content.NONE);
         if (!language.isPresent()) {
             language = preferredIn(UsimFiles.PL);
         }
-        return new PinPrompt(
-                language,
-                codes.value().orElseGet(TreeMap::new).values().stream()
-                        .map(Reading::value)
-                        .filter(Optional::isPresent)
-                        .map(Optional::get)
-                        .collect(Collectors.toList()));
+        return new PinPrompt(language, usable);
     }
 
     private Optional<String> preferredIn(TransparentEf<List<String>> file) {
@@ -114,12 +119,15 @@ final class Initialization {
                 .findFirst();
     }
 
-    /** No session starts unless the first three files can be read; a card without EF_EST has nothing switched on. */
+    /** Only EF_UST is indispensable, as it says which other files count. */
     Subscription afterPin() {
-        require(UsimFiles.AD);
-        require(UsimFiles.UST);
-        read(UsimFiles.EST);
-        ServiceTable<Service> services = files.enabledServices();
+        read(UsimFiles.AD);
+        // A blank table has been read all the same.
+        contents.put(UsimFiles.UST, new Content(new TreeMap<>(Map.of(0, files.read(UsimFiles.UST))), List.of()));
+        // A card without EF_EST has no list switched on, but one whose EF_EST cannot be read may have them all.
+        boolean switchesUnknown =
+                read(UsimFiles.EST).omissions().stream().anyMatch(left -> left.status() != Reading.Status.MISSING);
+        ServiceTable<Service> services = switchesUnknown ? files.services() : files.enabledServices();
         contents.put(UsimFiles.IMSI, Content.NONE);
         contents.put(FiveGsFiles.SUPI_NAI, Content.NONE);
         read(identityIn(services));
@@ -138,8 +146,7 @@ final class Initialization {
                 .collect(Collectors.toList());
         List<ElementaryFile<?>> deciding =
                 List.of(UsimFiles.ECC, UsimFiles.LI, UsimFiles.PL, UsimFiles.AD, UsimFiles.UST, UsimFiles.EST);
-        // A file outside the application may be linked to one inside it, as DF_GSM's are.
-        boolean elsewhere = changed.stream().anyMatch(path -> path.startsWith(FilePath.MF.child(0x7F20)));
+        boolean elsewhere = changed.stream().anyMatch(Initialization::mayStandForAnother);
         if (changed.isEmpty() || elsewhere || stale.stream().anyMatch(deciding::contains)) {
             beforePin();
             return afterPin();
@@ -149,12 +156,14 @@ final class Initialization {
         return new Subscription(new LinkedHashMap<>(contents), old.language(), old.enabledServices());
     }
 
-    /** A blank file has been read all the same. */
-    private void require(TransparentEf<?> file) {
-        contents.put(file, new Content(new TreeMap<>(Map.of(0, files.read(file))), List.of()));
+    /** DF_GSM's files may be linked to the USIM's, and a card may name the USIM by its own identifier, not 7FFF. */
+    private static boolean mayStandForAnother(FilePath path) {
+        return !path.startsWith(FilePath.ADF)
+                && !path.startsWith(DF_TELECOM)
+                && !(path.parent().equals(FilePath.MF) && path.fileId() >> 8 == MF_FILES);
     }
 
-    private void read(ElementaryFile<?> file) {
+    private Content read(ElementaryFile<?> file) {
         Map<Integer, Reading<?>> readings = new TreeMap<>();
         if (file instanceof RecordEf<?> records) {
             Reading<? extends Map<Integer, ? extends Reading<?>>> all = Reading.of(() -> files.readUsed(records));
@@ -167,10 +176,10 @@ final class Initialization {
                 throw unverified;
             }
         }
-        keep(file, readings);
+        return keep(file, readings);
     }
 
-    private void keep(ElementaryFile<?> file, Map<Integer, ? extends Reading<?>> readings) {
+    private Content keep(ElementaryFile<?> file, Map<Integer, ? extends Reading<?>> readings) {
         SortedMap<Integer, Object> values = new TreeMap<>();
         List<Omission> omissions = new ArrayList<>();
         readings.forEach((number, reading) -> {
@@ -180,6 +189,8 @@ final class Initialization {
                 omissions.add(new Omission(file, reading.status(), String.valueOf(failure.getMessage())));
             }
         });
-        contents.put(file, new Content(values, omissions));
+        Content content = new Content(values, omissions);
+        contents.put(file, content);
+        return content;
     }
 }

@@ -42,6 +42,9 @@ final class Lifecycle implements RefreshListener {
     /** Whether the session was alive when the present REFRESH came. One that had failed is not tried again. */
     private volatile boolean followsRefresh;
 
+    /** Why no session began after the last REFRESH. */
+    private volatile @Nullable RuntimeException refreshFailure;
+
     Lifecycle(
             Application application,
             Supplier<Initialization> initializations,
@@ -77,7 +80,16 @@ final class Lifecycle implements RefreshListener {
         for (Refresh refresh = early.poll(); refresh != null; refresh = early.poll()) {
             listener.refreshed(refresh);
         }
+        return settled();
+    }
+
+    /** Serves what waits. If a REFRESH ends the session and no new one begins, there is nothing true to return. */
+    private Subscription settled() {
         serve();
+        RuntimeException failure = refreshFailure;
+        if (failure != null) {
+            throw failure;
+        }
         return subscription();
     }
 
@@ -123,6 +135,7 @@ final class Lifecycle implements RefreshListener {
     void confirm(Subscription subscription) {
         application.procedure(() -> {
             internals.send(Instruction.STATUS.command(INITIALIZED, NO_DATA));
+            refreshFailure = null;
             begun = new Begun(subscription, internals.life());
         });
     }
@@ -222,8 +235,7 @@ final class Lifecycle implements RefreshListener {
                 throw e;
             }
         });
-        serve();
-        return subscription();
+        return settled();
     }
 
     void serve() {
@@ -280,6 +292,7 @@ final class Lifecycle implements RefreshListener {
                 follow(refresh, current);
             }
         } catch (RuntimeException e) {
+            refreshFailure = e;
             internals.endSession();
             throw e;
         }

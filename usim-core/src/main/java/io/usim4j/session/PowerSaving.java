@@ -11,9 +11,6 @@ public enum PowerSaving {
     /** Mobile initiated connection only (5.1.12). */
     MICO;
 
-    /** TS 31.102 4.2.18: byte 3, b4. */
-    private static final int EDRX_AUTHORIZED = 0x08;
-
     /** The most that a terminal may do. It may always leave the card on. */
     public enum Action {
         /** Leave the card on. */
@@ -34,7 +31,7 @@ public enum PowerSaving {
             return Action.SUSPEND;
         }
         boolean authorized = this != EDRX
-                || ((data.additionalInformation() & EDRX_AUTHORIZED) != 0
+                || (data.facilities().contains(AdministrativeData.SpecificFacility.EXTENDED_DRX)
                         && !data.bytes().isBlank());
         return authorized && !pinEnabled ? Action.DEACTIVATE : Action.STAY_ON;
     }

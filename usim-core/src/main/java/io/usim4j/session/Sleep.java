@@ -10,6 +10,7 @@ import io.usim4j.files.FiveGsFiles;
 import io.usim4j.files.MfFiles;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.card.PowerConsumption;
+import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.internal.CardControl;
 import io.usim4j.uicc.internal.Internals;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a card go without power in the middle of a session, and takes it up again (TS 31.102 5.1.10 to 5.1.12). */
 final class Sleep {
+    private static final AdministrativeData NO_FACILITIES = AdministrativeData.of(Bytes.of(0, 0, 0));
+
     private final Application application;
     private final CardControl card;
     private final Lifecycle lifecycle;
@@ -46,7 +49,7 @@ final class Sleep {
         return mode.allows(
                 isSuspendable(),
                 application.pin().isEnabled(),
-                lifecycle.subscription().administrativeData());
+                lifecycle.subscription().value(UsimFiles.AD).orElse(NO_FACILITIES));
     }
 
     private boolean isSuspendable() {

@@ -4,7 +4,6 @@ import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.RecordEf;
 import io.usim4j.files.TransparentEf;
 import io.usim4j.files.UsimFiles;
-import io.usim4j.files.content.AdministrativeData;
 import io.usim4j.files.content.EmergencyCallCode;
 import io.usim4j.files.content.Iccid;
 import io.usim4j.files.content.Imsi;
@@ -63,14 +62,10 @@ public final class Subscription {
         return value(UsimFiles.IMSI);
     }
 
-    /** EF_AD. */
-    public AdministrativeData administrativeData() {
-        return value(UsimFiles.AD).orElseThrow(IllegalStateException::new);
-    }
-
     /**
-     * The available services, less those that EF_EST switches off. A terminal that does not apply FDN, BDN or the APN
-     * control list while this has them must refuse what they guard, except for emergency calls.
+     * The available services, less those that EF_EST switches off, or all of them if that file is there and
+     * cannot be read. A terminal that does not apply FDN, BDN or the APN control list while this has them must refuse
+     * what they guard, except for emergency calls.
      */
     public ServiceTable<Service> enabledServices() {
         return services;

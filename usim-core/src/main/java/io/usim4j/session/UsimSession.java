@@ -60,12 +60,12 @@ public final class UsimSession {
     /**
      * Starts the toolkit if there is one, reads what a terminal needs in the specified order, and tells the card with
      * STATUS that the session has begun. A file that is missing or damaged is {@linkplain Subscription#leftOut() left
-     * out}, except for EF_AD and EF_UST. Call it again when {@link #poll()} says so.
+     * out}, except for EF_UST. Call it again when {@link #poll()} says so.
      *
      * @throws ServiceNotAvailableException if a modem or another platform owns the card; nothing is sent then
      * @throws PinException if the PIN is needed and has not been verified
-     * @throws CardRefusedException if EF_AD or EF_UST cannot be read, or EF_EST is there and cannot
-     * @throws MalformedDataException if one of them is damaged, or the card's proactive commands do not end
+     * @throws CardRefusedException if EF_UST cannot be read
+     * @throws MalformedDataException if EF_UST is damaged, or the card's proactive commands do not end
      */
     public Subscription initialize() {
         sleep.requireAwake();

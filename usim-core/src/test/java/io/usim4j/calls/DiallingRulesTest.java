@@ -106,6 +106,12 @@ class DiallingRulesTest {
             09?0 | START | 09#0 | true
             +49900 | START | +499001 | false
             +49900 | START | 00499001 | false
+            +49900 | START | tel:%2B499001 | false
+            +49900 | START | tel:+499001,2 | false
+            +49900 | START | TEL://+49%20900/1;ext=2 | false
+            +49900 | START | sip:%2b49900%31@example.org | false
+            +49900 | START | tel:%2B499011 | true
+            *#21# | START | tel:*%2321%23 | false
             0049900 | START | +499001 | false
             900 | ANYWHERE | 19001 | false
             900 | END | 19001 | true
@@ -121,7 +127,21 @@ class DiallingRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "+", "()", "12?4", "1+2", "++1", "call me", ",1", "http://example.org"})
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "+",
+                "()",
+                "12?4",
+                "1+2",
+                "++1",
+                "call me",
+                ",1",
+                "tel:900x",
+                "tel:;ext=1",
+                "http://example.org"
+            })
     void whatIsNoNumberIsRefused(String dialled) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> DiallingRules.builder().build().check(dialled));

@@ -161,6 +161,10 @@ final class Procedures {
             onEither("change", (module, world) -> module.pin().change(world.code("1234"), Secret.of("1234"))),
             onEither("enable", (module, world) -> module.pin().enable(world.code("1234"))),
             onEither("disable", (module, world) -> module.pin().disable(world.code("1234"))),
+            onEither(
+                    "replace by the universal PIN",
+                    (module, world) -> module.pin().replaceByUniversal(world.code("1234"))),
+            onEither("end the replacement", (module, world) -> module.pin().endReplacement(world.code("1234"))),
             onEither("unblock", (module, world) -> module.pin().unblock(world.code("12345678"), Secret.of("1234"))),
             onEither(
                     "verify PIN2",

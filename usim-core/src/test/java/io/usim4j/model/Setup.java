@@ -13,6 +13,8 @@ import net.jqwik.api.Combinators;
 record Setup(boolean dedicated, ChannelMode mode, Set<Habit> habits, Set<Trait> traits, int triesLeft) {
     enum Trait {
         PIN_ENABLED,
+        /** It stands in for the PIN from the start, unless that is enabled. */
+        UNIVERSAL_PIN,
         WITHOUT_GBA_U,
         TWO_USIMS,
         PARTIAL_AID_GIVES_THE_LAST,

@@ -30,6 +30,10 @@ final class Slot {
             card.setPinTries(key, setup.triesLeft());
         }
         card.setUnblockTries(PinId.PIN1, setup.triesLeft());
+        if (setup.has(Trait.UNIVERSAL_PIN)) {
+            card.setPinTries(PinId.UNIVERSAL, setup.triesLeft());
+            card.setUnblockTries(PinId.UNIVERSAL, setup.triesLeft());
+        }
         witness = new Witness(card);
         bsf = TestBsf.create(card);
         // So that it is both the first USIM and the last selected one.
@@ -63,6 +67,9 @@ final class Slot {
         }
         if (setup.has(Trait.WITHOUT_GBA_U)) {
             builder.withoutGbaU();
+        }
+        if (setup.has(Trait.UNIVERSAL_PIN)) {
+            builder.universalPin("1234");
         }
         return setup.has(Trait.PIN_ENABLED) ? builder.pin("1234") : builder;
     }

@@ -36,6 +36,10 @@ final class Wire implements Transport {
         Fault fault = world.nextFault();
         switch (fault.kind()) {
             case REFUSED -> {
+                if (command[1] != (byte) 0xC0) {
+                    // A card drops the response that was waiting even for a command that it refuses.
+                    witness.card().transmit(new byte[] {command[0], 0x02, 0, 0, 0});
+                }
                 return statusWord(fault.statusWord());
             }
             case RUNS_BUT_DRAWS_THE_STATUS -> {

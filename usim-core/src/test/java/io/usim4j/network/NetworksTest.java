@@ -285,4 +285,30 @@ class NetworksTest {
                         }))
                 .containsExactly(37, 16, 5, 4, 2);
     }
+
+    @Test
+    void slotsOfZerosNameNoNetwork() {
+        Networks networks = open(SoftwareCard.builder()
+                .content("USIM/6FD9", "000000000000")
+                .content("USIM/6F60", "0000000000 62F2200000")
+                .content(FPLMN, "000000" + slots("123")));
+
+        assertThat(networks.selection().order())
+                .map(choice -> choice.plmn() + " " + choice.reason())
+                .containsExactly("001-01 HOME");
+        assertThat(networks.forbid(Plmn.parse("001-01"))).isFalse();
+        assertThat(networks.forbid(NEW)).isTrue();
+        assertThat(hex(FPLMN)).isEqualTo(slots("1239"));
+    }
+
+    @Test
+    void homeIsFoundThoughEfAdCannotBeRead() {
+        NetworkSelection selection = open(SoftwareCard.builder().access("USIM/6FAD", Access.ADM, Access.ADM))
+                .selection();
+
+        assertThat(selection.home().includes(Plmn.parse("001-01"))).isTrue();
+        assertThat(selection.problems())
+                .isNotEmpty()
+                .allMatch(problem -> problem.toString().contains("EF_AD"));
+    }
 }

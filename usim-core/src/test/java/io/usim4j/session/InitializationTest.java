@@ -14,7 +14,9 @@ import io.usim4j.error.PinException;
 import io.usim4j.files.FiveGsFiles;
 import io.usim4j.files.Reading;
 import io.usim4j.files.UsimFiles;
+import io.usim4j.files.content.EmergencyCallCode;
 import io.usim4j.files.content.Service;
+import io.usim4j.testkit.Access;
 import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.CardImage;
@@ -143,10 +145,60 @@ class InitializationTest {
         assertThatThrownBy(() -> read.value(UsimFiles.SPN)).isInstanceOf(IllegalArgumentException.class);
     }
 
+    @Test
+    void anEmergencyCodeOutlivesItsName() {
+        Usim usim = Holder.open(SoftwareCard.builder()
+                .pin("1234")
+                .file(
+                        "USIM/6FB7",
+                        CardFile.linearFixed(1, 6).records("21F2FFC1C210").access(Access.ALWAYS, Access.ADM))
+                .build());
+        List<EmergencyCallCode> prompted = new ArrayList<>();
+
+        Subscription read = usim.session()
+                .verifyUser(prompt -> {
+                    prompted.addAll(prompt.emergencyCodes());
+                    usim.pin().verify(Secret.of("1234"));
+                })
+                .build()
+                .initialize();
+
+        assertThat(read.emergencyCodes()).isEqualTo(prompted).containsExactly(new EmergencyCallCode("122", "", 0x10));
+        assertThat(read.leftOut()).extracting(Omission::file).containsExactly(UsimFiles.ECC);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"USIM/6FAD", "USIM/6F38"})
-    void noSessionStartsWithoutItsFirstFiles(String path) {
-        SoftwareCard card = SoftwareCard.builder().remove(path).build();
+    @CsvSource({"missing, false", "deactivated, true", "denied, true", "records, true"})
+    void unreadableAdAndEstAreLeftOutAndTheWorseIsAssumed(String damage, boolean fixedDialling) {
+        CardBuilder card = SoftwareCard.builder().remove("MF/2F08");
+        for (String path : List.of("USIM/6FAD", "USIM/6F56")) {
+            switch (damage) {
+                case "missing" -> card.remove(path);
+                case "deactivated" -> card.deactivate(path);
+                case "denied" -> card.access(path, Access.ADM, Access.ADM);
+                default -> card.file(path, CardFile.linearFixed(1, 4));
+            }
+        }
+        UsimSession session = Holder.open(card.build()).session().build();
+
+        Subscription read = session.initialize();
+
+        assertThat(read.leftOut()).map(left -> left.file().name()).containsExactly("EF_AD", "EF_EST", "EF_UMPC");
+        assertThat(read.enabledServices().has(Service.FDN)).isEqualTo(fixedDialling);
+        assertThat(session.allowedIn(PowerSaving.EDRX)).isEqualTo(PowerSaving.Action.STAY_ON);
+    }
+
+    /** TS 31.102 4.2.18: byte 3 holds facilities only if b1 of byte 1 is set. */
+    @ParameterizedTest
+    @CsvSource({"01000802, DEACTIVATE", "02000802, STAY_ON", "00000802, STAY_ON", "FFFFFFFF, STAY_ON"})
+    void onlyASpecificFacilityAllowsDeactivationInEdrx(String ad, PowerSaving.Action action) {
+        assertThat(PowerSaving.EDRX.allows(false, false, UsimFiles.AD.decode(Dialogue.hex(ad))))
+                .isEqualTo(action);
+    }
+
+    @Test
+    void noSessionStartsWithoutTheServiceTable() {
+        SoftwareCard card = SoftwareCard.builder().remove("USIM/6F38").build();
         UsimSession session = Holder.open(card).session().build();
 
         assertThatThrownBy(session::initialize).isInstanceOf(CardRefusedException.class);

@@ -2,12 +2,15 @@ package io.usim4j.session;
 
 import static io.usim4j.Dialogue.hex;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.usim4j.Bench;
 import io.usim4j.Holder;
 import io.usim4j.Isim;
 import io.usim4j.Usim;
 import io.usim4j.apdu.ForwardingTransport;
+import io.usim4j.codec.Secret;
+import io.usim4j.error.PinException;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.files.content.Service;
 import io.usim4j.testkit.PinId;
@@ -241,5 +244,38 @@ class RefreshTest {
                             .imsi())
                     .isPresent();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3F007FF06F07, true", "3F007F206F07, true", "3F007F106F3A, false", "3F002F00, false"})
+    void aFileThatMayBeTheUsimsUnderAnotherPathIsReadAgain(String path, boolean again) {
+        Rig rig = new Rig(true);
+        changeImsi(rig.card);
+        rig.card.toolkit().queueRefresh(1, path);
+
+        rig.session.poll();
+
+        assertThat(rig.session.subscription().imsi().orElseThrow()).hasToString(again ? NEW : OLD);
+    }
+
+    @Test
+    void initializationDoesNotReturnASubscriptionThatARefreshHasEnded() {
+        SoftwareCard card = SoftwareCard.builder().pin("1234").build();
+        Usim usim = Holder.open(card);
+        usim.pin().verify(Secret.of("1234"));
+        card.intercept((command, real) -> {
+            if (command[1] == (byte) 0xF2 && command[2] == 1) {
+                card.intercept(null);
+                changeImsi(card);
+                card.toolkit().queueRefresh(4);
+            }
+            return real.apply(command);
+        });
+        UsimSession session = usim.session().toolkit(usim.toolkit().build()).build();
+
+        assertThatThrownBy(session::initialize).isInstanceOf(PinException.class);
+
+        usim.pin().verify(Secret.of("1234"));
+        assertThat(session.initialize().imsi().orElseThrow()).hasToString(NEW);
     }
 }
