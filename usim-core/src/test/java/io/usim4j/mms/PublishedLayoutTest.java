@@ -307,6 +307,59 @@ class PublishedLayoutTest {
     }
 
     @Test
+    void givesTheLaterOfTwoSharersItsOwnCopyIfThereIsRoom() {
+        SoftwareCard exact = published(14);
+        Bytes shared = object(exact, 0x80, 5);
+        descriptor(exact, 0xA0, naming(0x80));
+        descriptor(exact, 0xA1, naming(0x80));
+        exact.answerNext("80DB008016A1", "6A84");
+
+        assertThat(store(exact).repair().mended()).isEmpty();
+        assertThat(objects(exact)).containsExactly(0x80);
+        assertThat(store(exact).repair().remaining()).isEmpty();
+        assertThat(exact.files().objects(DESCRIPTORS).get(0xA0)).isEqualTo(hex(naming(0x80)));
+        assertThat(store(exact).read(id("A1"))).isEqualTo(shared);
+    }
+
+    @Test
+    void aCopyThatACutLeftBehindIsReportedAndRemoved() {
+        String longOne = "800101 81024F48 820180 830105 8402%s 85FF" + "41".repeat(255);
+        object(card, 0x80, 5);
+        descriptor(card, 0xA0, longOne.formatted("0500"));
+        descriptor(card, 0xBFFF00, longOne.formatted("0400"));
+        MessageStore store = store(card);
+        assertThat(kinds(store.check())).containsExactly("leftover-copy A0");
+
+        store.repair();
+        assertThat(card.files().objects(DESCRIPTORS)).containsOnlyKeys(0xA0);
+    }
+
+    @Test
+    void aMessageWithAFlawedDescriptorCanStillBeRead() {
+        Bytes message = object(card, 0x80, 5);
+        descriptor(card, 0xA0, "81024F48 820180 830105 84020400 8501FF");
+
+        assertThat(kinds(store(card).check())).containsExactly("malformed A0");
+        assertThat(store(card).read(id("A0"))).isEqualTo(message);
+    }
+
+    @Test
+    void erasingADescriptorWhoseObjectIsGoneDeletesNothingElse() {
+        descriptor(card, 0xA0, naming(0x80));
+        store(card).erase(id("A0"));
+
+        assertThat(writes(card)).containsExactly("80DB008001A0");
+    }
+
+    @Test
+    void aCardThatHasNoRoomAfterAllIsAskedOnce() {
+        card.answerNext("80DB", "6A84");
+
+        assertThatThrownBy(() -> store(card).store(message(5), RECEIVED))
+                .hasMessageContaining("no room for it in EF_MMDF");
+    }
+
+    @Test
     void keepsAnObjectThatAnotherDescriptorNames() {
         Bytes shared = object(card, 0x80, 5);
         descriptor(card, 0xA0, naming(0x80));

@@ -4,6 +4,7 @@ import static io.usim4j.Dialogue.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.usim4j.Bench;
 import io.usim4j.Dialogue;
@@ -19,6 +20,7 @@ import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.SoftwareCard;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,7 +151,7 @@ class FileHandlesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0000", "0100"})
+    @CsvSource({"0000", "0100", "0101"})
     void anFcpWithAnImpossibleRecordLengthIsMalformed(String length) {
         RecordFile file = Dialogue.t0("00A40004026F91", "6207 82054221" + length + "01 9000")
                 .usim()
@@ -212,6 +214,43 @@ class FileHandlesTest {
         assertThat(Bench.commands(card, 0xA4)).hasSize(1);
         usim.berTlvFile(OBJECTS).release();
         assertThat(Bench.commands(card, 0xA4)).hasSize(1);
+    }
+
+    /** TS 102 221 11.3.2: 63F1 asks for more, and 63Cx is success after the card's own retries. */
+    @ParameterizedTest
+    @CsvSource({"80DB0080, 6581, false", "80DB0000, 6581, false", "80DB0000, 63F1, false", "80DB0000, 63C1, true"})
+    void eachBlockOfAnObjectMustBeAccepted(String block, String status, boolean accepted) {
+        card.answerNext(block, status);
+        Throwable failure = catchThrowable(() -> usim.berTlvFile(OBJECTS).write(0x80, Bytes.filled(300, 1)));
+
+        assertThat(Optional.ofNullable(failure).map(Throwable::getMessage).orElse("accepted"))
+                .contains(accepted ? "accepted" : status);
+    }
+
+    @Test
+    void soMustADeletionAndOnlyATagOfTheFileIsSent() {
+        BerTlvFile objects = usim.berTlvFile(OBJECTS);
+        assertThatIllegalArgumentException().isThrownBy(() -> objects.length(0x5C));
+        assertThatIllegalArgumentException().isThrownBy(() -> objects.write(0x5C, Bytes.EMPTY));
+        assertThatIllegalArgumentException().isThrownBy(() -> objects.delete(0x5C));
+        card.answerNext("80DB", "6581");
+        assertThatExceptionOfType(CardRefusedException.class).isThrownBy(() -> objects.delete(0x80));
+
+        card.answerNext("80CB", "81009000");
+        assertThatExceptionOfType(MalformedDataException.class)
+                .isThrownBy(() -> objects.read(0x80))
+                .withMessageContaining("ADF/6F92 object 80");
+    }
+
+    @Test
+    void aSearchFromAnOffsetNeedsAPatternAndAnOffsetInARecord() {
+        RecordFile adn = usim.recordFile(FilePath.parse("MF/7F10/6F3A"));
+        adn.update(3, Bytes.concat(hex("07"), Bytes.filled(29, 9)));
+
+        assertThat(adn.search(0, hex("07"))).hasValue(List.of(3));
+        assertThatIllegalArgumentException().isThrownBy(() -> adn.search(0, Bytes.EMPTY));
+        assertThatIllegalArgumentException().isThrownBy(() -> adn.search(-1, hex("07")));
+        assertThatIllegalArgumentException().isThrownBy(() -> adn.search(255, hex("07")));
     }
 
     @Test
