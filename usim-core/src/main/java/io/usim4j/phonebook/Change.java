@@ -7,16 +7,14 @@ import io.usim4j.files.internal.Chains;
 import io.usim4j.phonebook.FileSet.Column;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,9 +45,7 @@ final class Change {
     /** Records that an existing entry shows as soon as they are written. */
     private final List<Write> linked = new ArrayList<>();
 
-    /** The files with a value that the entry keeps, perhaps in another file. */
-    private final Set<Table> holdingKept = new HashSet<>();
-
+    private final Moves moves = new Moves();
     private final byte[] index;
     private Bytes adn;
 
@@ -110,21 +106,11 @@ final class Change {
             dropDanglingPointers();
             replace(iap, Bytes.of(index));
         });
-        postponeOverwriting();
+        moves.sort(linked);
         if (contact.hidden() != before.hidden()) {
             hide(contact, hiddenBy);
         }
         return this;
-    }
-
-    /** A value that moves to another file is written there before it is overwritten here, so that no cut loses it. */
-    private void postponeOverwriting() {
-        List<Write> late = new ArrayList<>(linked);
-        late.removeIf(write -> !holdingKept.contains(write.table()));
-        late.sort(Comparator.comparing(write -> write.table() != set.adn));
-        Collections.reverse(late);
-        linked.removeAll(late);
-        linked.addAll(late);
     }
 
     private void replace(Table table, Bytes record) {
@@ -145,9 +131,7 @@ final class Change {
     private void numbers(List<ContactNumber> numbers) {
         Optional<ContactNumber> main =
                 numbers.stream().findFirst().filter(number -> number.label().isEmpty());
-        Predicate<ContactNumber> kept =
-                stored -> numbers.stream().anyMatch(number -> number.number().equals(stored.number()));
-        old.main.filter(kept).ifPresent(number -> holdingKept.add(set.adn));
+        moves.note(set.adn, ContactField.NUMBER, old.main.orElse(null), main.orElse(null));
         Bytes name = adn.slice(0, adn.length() - Kind.NUMBER);
         if (!main.isPresent()) {
             adn = Allocator.padded(name, adn.length());
@@ -161,7 +145,7 @@ final class Change {
                 main.isPresent() ? 1 : 0,
                 columns(Kind.ANR),
                 (column, at) -> noRecord(column));
-        store(placement, old.numbers, kept, (column, at) -> {
+        store(placement, old.numbers, (column, at) -> {
             ContactNumber number = numbers.get(at);
             int label = number.label().isEmpty() ? 0 : allocator.name(ContactField.LABEL, at, number.label());
             return Bytes.concat(
@@ -211,7 +195,7 @@ final class Change {
                     Allocator.tooLong(encoded.get(at), column.table().room(), column.table());
             return tooLong.isPresent() ? tooLong : noRecord(column);
         });
-        store(placement, old.texts, texts::contains, (column, at) -> encoded.get(at));
+        store(placement, old.texts, (column, at) -> encoded.get(at));
     }
 
     private List<Column> columns(Kind kind) {
@@ -239,43 +223,56 @@ final class Change {
         return own ? number : 0;
     }
 
-    private <T> void store(
-            Placement<T> placement, Map<Column, T> now, Predicate<T> kept, BiFunction<Column, Integer, Bytes> content) {
+    private <T> void store(Placement<T> placement, Map<Column, T> now, BiFunction<Column, Integer, Bytes> content) {
         Map<Column, Integer> placed = placement.given(now);
+        Map<Column, T> next = new HashMap<>();
+        placed.forEach((column, at) -> next.put(column, placement.values().get(at)));
+        List<Column> changed = new ArrayList<>(placement.columns());
+        changed.removeIf(column -> Objects.equals(now.get(column), next.get(column)));
+        // With new records, one write to EF_IAP changes several values at once, even if they change places.
+        boolean atOnce = book.isWhole()
+                && changed.size() > 1
+                && changed.stream().allMatch(Column::isIndexed)
+                && next.values().stream().noneMatch(value -> moves.overwrites(placement.field(), value));
         for (Column column : placement.columns()) {
-            Optional.ofNullable(now.get(column)).filter(kept).ifPresent(value -> holdingKept.add(column.table()));
             Integer at = placed.get(column);
             if (at == null) {
-                remove(column);
-            } else if (!placement.values().get(at).equals(now.get(column))) {
+                moves.note(remove(column), placement.field(), now.get(column), null);
+            } else if (changed.contains(column)) {
+                T value = placement.values().get(at);
                 noRecord(column).ifPresent(reason -> {
-                    throw refusal(placement.field(), at, placement.values().get(at), reason);
+                    throw refusal(placement.field(), at, value, reason);
                 });
-                put(column, content.apply(column, at));
+                moves.note(put(column, content.apply(column, at), atOnce), placement.field(), now.get(column), value);
             }
         }
     }
 
-    private void remove(Column column) {
+    /** Plans a value's removal, and gives the file whose write brings it about. */
+    private Table remove(Column column) {
         if (column.isIndexed()) {
             index[column.iapByte()] = (byte) Kind.UNUSED;
+            return set.table(Kind.IAP).orElseThrow(IllegalStateException::new);
         } else if (!column.table().kind.isBlank(current(column.table()))) {
             replace(column.table(), column.table().blank());
         }
+        return column.table();
     }
 
-    private void put(Column column, Bytes content) {
+    /** Plans a value's record, and gives the file whose write makes it part of the entry. */
+    private Table put(Column column, Bytes content, boolean preferFresh) {
         Table table = column.table();
         Bytes backLink = table.room() < table.length() ? Bytes.of(set.sfi(), slot.record()) : Bytes.EMPTY;
         Bytes record = Bytes.concat(Allocator.padded(content, table.room()), backLink);
-        int number = ownRecord(column);
+        int number = preferFresh && !allocator.free(table).isEmpty() ? 0 : ownRecord(column);
         if (number != 0) {
             linked.add(new Write(table, number, record));
-        } else {
-            number = allocator.free(table).remove(0);
-            fresh.add(new Write(table, number, record));
-            index[column.iapByte()] = (byte) number;
+            return table;
         }
+        number = allocator.free(table).remove(0);
+        fresh.add(new Write(table, number, record));
+        index[column.iapByte()] = (byte) number;
+        return set.table(Kind.IAP).orElseThrow(IllegalStateException::new);
     }
 
     /** A pointer that leads to nothing holds nothing, and no field of a contact could remove it. */
@@ -303,7 +300,7 @@ final class Change {
                     groups.get(room),
                     room == 0
                             ? "the phone book has no room for any"
-                            : "an entry has room for " + room + ", and this has " + groups.size());
+                            : "an entry has room for " + room + " and no more");
         }
         int[] pointers = new int[room];
         for (int at = 0; at < groups.size(); at++) {
@@ -331,13 +328,14 @@ final class Change {
             Write before =
                     new Write(write.table(), write.number(), write.table().read(write.number()));
             replaced.add(before);
-            mark(before, write).ifPresent(markers::add);
-            mark(write, before).ifPresent(markers::add);
+            markers.addAll(mark(before, write));
+            markers.addAll(mark(write, before));
         }
         book.counters.acknowledge();
         sweep.run();
         if (isNew) {
             book.counters.count(slot, true);
+            vacancy(slot.record()).send();
             // Pointers first, so that a sweep after a power cut finds the names that were added for this entry.
             Stream.of(linked, fresh, allocator.writes).flatMap(List::stream).forEach(Write::send);
             set.adn.write(slot.record(), adn);
@@ -356,13 +354,25 @@ final class Change {
      * A copy of a record that names a group or a label which the other does not, in a spare record if there is one. As
      * an orphan, it tells the sweep after a power cut that the name is not one of the issuer's.
      */
-    private Optional<Write> mark(Write version, Write other) {
+    private List<Write> mark(Write version, Write other) {
         Kind kind = version.table().kind;
         Kind names = kind == Kind.GRP ? Kind.GAS : Kind.AAS;
         if (!book.isWhole()
                 || kind.pointers(names, other.record()).containsAll(kind.pointers(names, version.record()))) {
-            return Optional.empty();
+            return List.of();
         }
-        return allocator.spare(version.table()).map(number -> new Write(version.table(), number, version.record()));
+        List<Write> writes = new ArrayList<>();
+        allocator.spare(version.table()).ifPresent(number -> {
+            if (version.table().linkType == 1) {
+                writes.add(vacancy(number));
+            }
+            writes.add(new Write(version.table(), number, version.record()));
+        });
+        return writes;
+    }
+
+    /** Gives a free entry the form that a search finds, if it has another, or a sweep might miss what is left in it. */
+    private Write vacancy(int record) {
+        return Write.blank(set.adn, record);
     }
 }

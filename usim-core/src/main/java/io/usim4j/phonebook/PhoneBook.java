@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * PhoneBook book = usim.phoneBook();
- * book.add(Contact.of("Ada", "+44 20 7946 0018").withEmails(List.of("ada@example.org")));
+ * book.add(Contact.of("Help desk", "+44 20 7946 0018").withEmails(List.of("help@example.org")));
  * book.list().items().forEach(System.out::println);
  * }</pre>
  *

@@ -52,9 +52,7 @@ record Placement<T>(
         int most = first + columns.size();
         String reason = most == 0
                 ? "the phone book has no room for any"
-                : index < most
-                        ? "the other files for it are full"
-                        : "an entry has room for " + most + ", and this has " + values.size();
+                : index < most ? "the other files for it are full" : "an entry has room for " + most + " and no more";
         for (int at = from; at < columns.size(); at++) {
             Optional<String> refused = refusal.apply(columns.get(at), index);
             if (!refused.isPresent()) {

@@ -13,6 +13,7 @@ import io.usim4j.uicc.LifeCycle;
 import io.usim4j.uicc.RecordFile;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +50,7 @@ final class Table {
     private int length;
     private boolean searches = true;
     private boolean foundBlanks;
+    private boolean foundLoneBlank;
 
     Table(Application application, Kind kind, int linkType, FilePath path) {
         this.application = application;
@@ -171,7 +173,8 @@ final class Table {
     Bytes read(int number, Collection<Integer> wanted) {
         boolean isNew = !isKnown(number);
         Bytes record = read(number);
-        if (isNew && kind.isBlank(record)) {
+        // Where free records keep what they held, no two are alike, and a search for each would treble the cost.
+        if (isNew && kind.isBlank(record) && (!foundLoneBlank || Collections.frequency(known.values(), record) > 1)) {
             search(record, wanted);
         }
         return record;
@@ -191,6 +194,7 @@ final class Table {
         searched.add(pattern);
         Optional<List<Integer>> found = file.search(pattern);
         searches = found.isPresent();
+        foundLoneBlank |= found.orElse(List.of()).size() == 1;
         for (int number : found.orElse(List.of())) {
             known.putIfAbsent(number, pattern);
             foundBlanks = true;

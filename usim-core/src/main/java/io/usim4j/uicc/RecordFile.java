@@ -68,7 +68,8 @@ public final class RecordFile {
      * or the link cannot search, every record is read, and the result is the same. It fails as a read does.
      *
      * @param unused how an unused record begins, the likeliest form first; the rest of it is FF. EF_SMS has {@code 00},
-     *     for example. With none given, an unused record is all FF
+     *     for example. A record that begins with the first form is unused even if it still has its old content. With none
+     *     given, an unused record is all FF
      */
     public SortedMap<Integer, Bytes> readUsed(Bytes... unused) {
         return file.procedure(() -> {
@@ -77,7 +78,8 @@ public final class RecordFile {
             for (Bytes start : unused.length == 0 ? new Bytes[] {Bytes.EMPTY} : unused) {
                 patterns.add(Bytes.concat(start, Bytes.filled(length, 0xFF)).slice(0, length));
             }
-            return new RecordSearch(file, recordCount()).readExcept(patterns, this::read);
+            Bytes deleted = unused.length == 0 ? Bytes.EMPTY : unused[0];
+            return new RecordSearch(file, recordCount()).readExcept(patterns, deleted, this::read);
         });
     }
 

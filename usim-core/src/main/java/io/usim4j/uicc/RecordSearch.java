@@ -29,9 +29,13 @@ final class RecordSearch {
     /** A search takes two exchanges on T=0, so it can save some only where more records than that are in doubt. */
     private static final int COST = 2;
 
+    /** The bytes after the status in which deleted records tend to agree: in EF_SMS, the service centre's first. */
+    private static final int HEAD = 4;
+
     private final FileAccess file;
     private final int count;
     private boolean failed;
+    private boolean headsDiffer;
 
     RecordSearch(FileAccess file, int count) {
         this.file = file;
@@ -97,18 +101,26 @@ final class RecordSearch {
      * Reads the records that equal none of the patterns. These are as long as a record, because a shorter one matches
      * anywhere in it. The first is searched for at once. Reading an unused record then shows that an answer was cut or
      * that another pattern is in use, and the search goes on from there.
+     *
+     * @param deleted how a record begins that is unused whatever else it holds; no bytes if none does
      */
-    SortedMap<Integer, Bytes> readExcept(List<Bytes> unused, IntFunction<Bytes> read) {
+    SortedMap<Integer, Bytes> readExcept(List<Bytes> unused, Bytes deleted, IntFunction<Bytes> read) {
         BitSet inDoubt = new BitSet();
         inDoubt.set(1, count + 1);
         strikeOut(inDoubt, unused.get(0));
         SortedMap<Integer, Bytes> used = new TreeMap<>();
+        int readInVain = 0;
         for (int number = inDoubt.nextSetBit(0); number > 0; number = inDoubt.nextSetBit(0)) {
             inDoubt.clear(number);
             Bytes record = read.apply(number);
             if (unused.contains(record)) {
                 // A search that misses what is there would miss it again after each record.
                 failed |= !strikeOut(inDoubt, record);
+            } else if (!deleted.isEmpty() && record.startsWith(deleted)) {
+                // A few are quicker read than searched for.
+                if (++readInVain > COST) {
+                    strikeOutStartingWith(inDoubt, record.slice(0, Math.min(record.length(), deleted.length() + HEAD)));
+                }
             } else {
                 used.put(number, record);
             }
@@ -122,5 +134,18 @@ final class RecordSearch {
             find(pattern, inDoubt.nextSetBit(0)).ifPresent(found -> found.forEach(inDoubt::clear));
         }
         return inDoubt.cardinality() < before;
+    }
+
+    /** A search matches anywhere after its offset, so a second one must show that the bytes are only ever at the start. */
+    private void strikeOutStartingWith(BitSet inDoubt, Bytes head) {
+        if (headsDiffer || inDoubt.cardinality() <= COST + 1) {
+            return;
+        }
+        List<Integer> found = new ArrayList<>(findFrom(0, head).orElse(List.of()));
+        found.removeIf(number -> !inDoubt.get(number));
+        headsDiffer = found.size() < COST || !findFrom(1, head).equals(Optional.of(List.of()));
+        if (!headsDiffer) {
+            found.forEach(inDoubt::clear);
+        }
     }
 }

@@ -112,6 +112,19 @@ class BudgetTest {
         assertThat(contacts(card)).hasSize(count);
     }
 
+    @Test
+    void freeRecordsThatAllDifferAreNotEachSearchedFor() {
+        SoftwareCard card = card(PhoneBookLayout.of(250).emails(100));
+        for (int record = 1; record <= 100; record++) {
+            // The address is erased, and the link to its entry is left.
+            Books.poke(card, "4F50", record, -1, record);
+        }
+
+        open(card).add(Contact.of("A", "1"));
+
+        assertThat(card.exchanges().size()).isEqualTo(126);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {25, 240})
     void addingOneCostsTheSameInALargeBook(int contacts) {

@@ -152,7 +152,7 @@ class PhoneBookTest {
                         "needs 11 bytes, and EF_ADN (4F3A) has room for 8"),
                 arguments(bob.withName("Бартоломью"), ContactField.NAME, 0, "needs 13 bytes"),
                 arguments(bob.withName("B\uD83D\uDE00"), ContactField.NAME, 0, "outside UCS2"),
-                arguments(Contact.of("B", "1", "2", "3"), ContactField.NUMBER, 2, "room for 2, and this has 3"),
+                arguments(Contact.of("B", "1", "2", "3"), ContactField.NUMBER, 2, "room for 2 and no more"),
                 arguments(
                         Contact.of("B", "1".repeat(61)),
                         ContactField.EXTENSION,

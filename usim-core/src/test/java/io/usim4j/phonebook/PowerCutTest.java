@@ -10,11 +10,15 @@ import static io.usim4j.phonebook.Books.contacts;
 import static io.usim4j.phonebook.Books.content;
 import static io.usim4j.phonebook.Books.open;
 import static io.usim4j.phonebook.Books.orphans;
+import static io.usim4j.phonebook.Books.records;
 import static io.usim4j.phonebook.Books.write;
 import static io.usim4j.phonebook.Books.writes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.usim4j.Bench;
+import io.usim4j.Usim;
+import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
 import io.usim4j.testkit.CardBuilder;
 import io.usim4j.testkit.CardContact;
@@ -147,6 +151,49 @@ class PowerCutTest {
                 two,
                 book -> book.update(2, Contact.of("B", "2")),
                 left -> assertThat(left.numbers()).contains(ContactNumber.of("2")));
+    }
+
+    @ParameterizedTest
+    @MethodSource(LAYOUTS)
+    void numbersThatAllMoveUpAreNeverLost(PhoneBookLayout layout) {
+        sweep(
+                layout.contact(ADA_ON_CARD)
+                        .contact(CardContact.of("B", "1").number("", "2").number("", "3")),
+                book -> book.update(2, Contact.of("B", "2", "3", "4")),
+                left -> assertThat(left.numbers()).contains(ContactNumber.of("2"), ContactNumber.of("3")));
+    }
+
+    @Test
+    void valuesInFilesOfType2ChangePlacesAtOnce() {
+        List<String> before = List.of("a@x.org", "b@x.org");
+        List<String> after = List.of("b@x.org", "a@x.org");
+
+        sweep(
+                Books.shared(Books.type2(PhoneBookLayout.of(6), 4))
+                        .contact(ADA_ON_CARD)
+                        .contact(CardContact.of("B", "1").email("a@x.org").email("b@x.org")),
+                book -> book.update(2, Contact.of("B", "1").withEmails(after)),
+                left -> assertThat(left.emails()).isIn(before, after));
+    }
+
+    /** Some terminals leave the length of a deleted number as 00. A search for blank records passes over those. */
+    @Test
+    void whatACutLeavesInAnUnusualBlankEntryIsReclaimed() {
+        SoftwareCard card = card(PhoneBookLayout.of(9).emails().contact(5, CardContact.of("A", "1")));
+        for (int record = 1; record <= 4; record++) {
+            Books.poke(card, "4F3A", record, -14, 0);
+        }
+        card.intercept((command, next) ->
+                command[1] == (byte) 0xDC && command[5] == 'N' ? new byte[] {0x65, (byte) 0x81} : next.apply(command));
+        Usim usim = Bench.dedicated(card);
+        usim.phoneBook().list();
+        assertThatThrownBy(() -> usim.phoneBook().add(Contact.of("N", "2").withEmails(List.of("n@x.org"))))
+                .isInstanceOf(CardRefusedException.class);
+        assertThat(records(card, "4F50").get(0)).startsWith("6E");
+
+        open(card).update(5, BARE);
+
+        assertThat(records(card, "4F50")).allMatch(record -> record.matches("F+"));
     }
 
     /** In a book this large, adding trusts searches and does not read every pointer. */

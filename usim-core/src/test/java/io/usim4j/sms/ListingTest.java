@@ -132,6 +132,35 @@ class ListingTest {
         assertThat(card.exchanges()).hasSize(11);
     }
 
+    /** Phones delete a message by clearing its status byte. */
+    @ParameterizedTest
+    @CsvSource({"2, 12", "3, 13", "10, 16", "28, 15"})
+    void deletedMessagesAreNotAllRead(int deleted, int exchanges) {
+        SmsBox box = SmsBox.of(30).read(SENDER, "a");
+        for (int i = 0; i < deleted; i++) {
+            box = box.pdu(0, hex(i % 2 == 0 ? "plain" : "ucs2"));
+        }
+        SoftwareCard card = card(box.read(SENDER, "b"));
+
+        assertThat(texts(sms(card))).containsExactly("a", "b");
+        assertThat(card.exchanges()).hasSize(exchanges);
+    }
+
+    @Test
+    void aMessageThatHoldsTheStartOfADeletedOneIsListed() {
+        SmsBox box = SmsBox.of(30);
+        for (int i = 0; i < 10; i++) {
+            box = box.pdu(0, hex("plain"));
+        }
+        String quoting = "00" + "040C914477000910320004423051901470000A" + "00"
+                + hex("plain").substring(0, 18);
+
+        assertThat(sms(card(box.pdu(1, quoting))).list()).singleElement().satisfies(message -> {
+            assertThat(message.id()).isEqualTo(11);
+            assertThat(message.problem()).isEmpty();
+        });
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"NO_SEARCH_RECORD", "SEARCH_MISS_GIVES_6A83", "T1", "NO_SFI", "RESPONSE_IN_PIECES"})
     void aCardsHabitChangesNothing(Habit habit) {

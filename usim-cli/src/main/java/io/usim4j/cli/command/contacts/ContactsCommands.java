@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  usim contacts list",
-            "  usim contacts add --name Ada --number '+44 20 7946 0018'",
+            "  usim contacts add --name Taxi --number '+44 20 7946 0018'",
             "  usim contacts export -o backup.vcf",
             "  usim contacts import phone.vcf"
         })
@@ -58,7 +58,7 @@ final class ContactsCommands {
     @Command(
             name = "find",
             description = "List the contacts with a text in a name, a number, an address or a group.",
-            footer = {"", "Example:", "  usim contacts find ada"})
+            footer = {"", "Example:", "  usim contacts find taxi"})
     static final class Find extends BookCommand {
         @Parameters(paramLabel = "TEXT", description = "What to look for. Case and accents do not matter.")
         private String text = "";
@@ -85,8 +85,8 @@ final class ContactsCommands {
             footer = {
                 "",
                 "Example:",
-                "  usim contacts add --name Ada --number +442079460018 Work=+442079460019 \\",
-                "      --email ada@example.org --group Friends"
+                "  usim contacts add --name Taxi --number +442079460018 Work=+442079460019 \\",
+                "      --email taxi@example.org --group Travel"
             })
     static final class Add extends Edit {
         private Contact contact = Contact.of("");
