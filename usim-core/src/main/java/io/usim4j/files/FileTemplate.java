@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The declaration of a kind of file whose identifier is '4FXX': the issuer chooses it, and another file says what it is.
  * {@link CardFiles#linkedFiles()} finds those that a card has.
  */
-public abstract class FileTemplate {
+public class FileTemplate {
     private static final int FIRST_ID = 0x4F00;
 
     // Its path is the directory's.
@@ -43,7 +43,10 @@ public abstract class FileTemplate {
         return at(FIRST_ID | 0xFF);
     }
 
-    abstract ElementaryFile<?> at(int fileId, @Nullable FilePath extension);
+    /** A template that says no more is of a transparent file of bytes. */
+    ElementaryFile<?> at(int fileId, @Nullable FilePath extension) {
+        return new TransparentEf<>(declare(fileId, extension), ElementaryFile.BYTES);
+    }
 
     final Declaration declare(int fileId, @Nullable FilePath extension) {
         if ((fileId & ~0xFF) != FIRST_ID
