@@ -18,8 +18,8 @@ import io.usim4j.uicc.RecordFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,7 +102,7 @@ class PseudoTerminalTest {
         Usim usim = Usim.open(Modem.open(arguments[0]));
         usim.application().procedure(() -> {
             usim.read(UsimFiles.IMSI);
-            LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1));
+            new CompletableFuture<>().orTimeout(1, TimeUnit.MINUTES).join();
         });
     }
 
