@@ -17,7 +17,6 @@ class AkaConversation extends Conversation {
     private static final int SYNCHRONIZATION_FAILURE = 4;
     private static final int IDENTITY = 5;
     private static final int SERVER_HAS_PRIME = 0x8000;
-    private static final int WRONG_MAC = 0x9862;
 
     private final Usim usim;
     private final boolean peerHasPrime;
@@ -89,7 +88,7 @@ class AkaConversation extends Conversation {
         try {
             return usim.authenticate(challenge);
         } catch (CardRefusedException e) {
-            if (e.statusWord() == WRONG_MAC) {
+            if (e.reason() == CardRefusedException.Reason.INCORRECT_MAC) {
                 throw Rejection.ofNetwork("The card found the MAC in AUTN wrong: the server does not have its key");
             }
             throw e;

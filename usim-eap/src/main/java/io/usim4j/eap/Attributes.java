@@ -4,9 +4,11 @@ import io.usim4j.codec.Bytes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The attributes of a request, or those inside its AT_ENCR_DATA (RFC 4187 8.1). Any fault is a {@link Rejection}. */
 final class Attributes {
@@ -16,6 +18,14 @@ final class Attributes {
     static final int BLOCK = 16;
 
     private static final int WORD = 4;
+
+    /** These have nothing after their first two bytes, and the peer may never ask for those. */
+    private static final Set<Attribute> ONE_WORD = EnumSet.of(
+            Attribute.ANY_ID_REQ,
+            Attribute.FULLAUTH_ID_REQ,
+            Attribute.PERMANENT_ID_REQ,
+            Attribute.RESULT_IND,
+            Attribute.BIDDING);
 
     /** An attribute's first two bytes, which are a number, a length or reserved; the rest; and where that starts. */
     private record Value(int number, Bytes data, int offset) {}
@@ -44,6 +54,8 @@ final class Attributes {
         Rejection.unless(!repeated || attribute == Attribute.KDF, attribute + " is repeated");
         if (attribute == Attribute.KDF) {
             kdfs.add(number(attribute));
+        } else if (ONE_WORD.contains(attribute)) {
+            number(attribute);
         } else if (attribute == Attribute.PADDING) {
             Rejection.unless(
                     value.number() == 0

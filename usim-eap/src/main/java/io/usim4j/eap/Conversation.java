@@ -198,11 +198,17 @@ abstract class Conversation {
         if (agreed == null || awaitsResult) {
             return Optional.empty();
         }
-        keys = null;
         // 4.1.1.8: only a full authentication renews the pseudonym.
         Bytes pseudonym = counter == 0 ? next(Attribute.NEXT_PSEUDONYM) : Bytes.EMPTY;
         identities.keep(
-                method, pseudonym, new Identities.Reauthentication(next(Attribute.NEXT_REAUTH_ID), agreed, counter));
+                method,
+                pseudonym,
+                new Identities.Reauthentication(next(Attribute.NEXT_REAUTH_ID), agreed.forReauthentication(), counter));
+        endIfCardHasGone();
+        if (failure != null) {
+            return Optional.of(new EapStep.Failure(failure));
+        }
+        keys = null;
         return Optional.of(new EapStep.Success(agreed.msk(), agreed.emsk()));
     }
 
@@ -212,8 +218,8 @@ abstract class Conversation {
     }
 
     /** Keys end with their card, even between the last round and the Success. */
-    final void cardHasGone() {
-        if (keys != null) {
+    final void endIfCardHasGone() {
+        if (keys != null && identities.cardHasGone()) {
             fail("The card's session ended during the exchange");
         }
     }

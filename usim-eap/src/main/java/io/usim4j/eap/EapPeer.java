@@ -151,8 +151,8 @@ public final class EapPeer implements AutoCloseable {
         if (length < Packet.HEADER || length > bytes.length()) {
             return new EapStep.Discarded("The packet is shorter than an EAP header, or than its header says");
         }
-        if (conversation != null && identities.cardHasGone()) {
-            conversation.cardHasGone();
+        if (conversation != null) {
+            conversation.endIfCardHasGone();
         }
         Packet packet = new Packet(bytes.slice(0, length));
         return switch (packet.code()) {

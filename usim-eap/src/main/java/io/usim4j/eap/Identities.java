@@ -180,11 +180,11 @@ final class Identities {
             storage.storePseudonym(pseudonym);
         }
         Optional.ofNullable(reauthentications.remove(method))
-                .ifPresent(old -> old.keys().wipeOwn());
+                .ifPresent(old -> old.keys().wipe());
         if (isUsable(next.identity()) && !storage.storeReauthentication(method, next)) {
             reauthentications.put(method, next);
         } else {
-            next.keys().wipeOwn();
+            next.keys().wipe();
         }
         if (cardHasGone()) {
             wipeRemembered();
@@ -213,7 +213,7 @@ final class Identities {
 
     private void withdrawOffer() {
         if (offer != null) {
-            offer.state().keys().wipeOwn();
+            offer.state().keys().wipe();
             offer = null;
         }
     }
@@ -221,7 +221,7 @@ final class Identities {
     private void wipeRemembered() {
         for (EapMethod method : EapMethod.values()) {
             Optional.ofNullable(reauthentications.remove(method))
-                    .ifPresent(state -> state.keys().wipeOwn());
+                    .ifPresent(state -> state.keys().wipe());
         }
     }
 }

@@ -61,6 +61,7 @@ record SessionKeys(boolean prime, Secret master, Secret encryption, Secret authe
                 ? Prf.prime(master, Bytes.concat(Bytes.ofUtf8("EAP-AKA' re-auth"), seed), 2 * MSK_LENGTH)
                 : Prf.fips186(Crypto.hash("SHA-1", seed.toArray(), mk), 2 * MSK_LENGTH);
         Crypto.wipe(mk);
+        Stream.of(msk, emsk).forEach(Secret::wipe);
         return ending(prime, master, encryption, authentication, stream, 0);
     }
 
@@ -99,14 +100,13 @@ record SessionKeys(boolean prime, Secret master, Secret encryption, Secret authe
         return Crypto.aesCbc(Cipher.ENCRYPT_MODE, encryption, iv, plain);
     }
 
-    /** Wipes all but the MSK and the EMSK, for when the caller has those. */
-    void wipeOwn() {
-        Stream.of(master, encryption, authentication).forEach(Secret::wipe);
+    /** What is kept once the MSK and the EMSK are the caller's, so that nothing here can wipe those. */
+    SessionKeys forReauthentication() {
+        return new SessionKeys(
+                prime, master, encryption, authentication, Secret.of(Bytes.EMPTY), Secret.of(Bytes.EMPTY));
     }
 
     void wipe() {
-        wipeOwn();
-        msk.wipe();
-        emsk.wipe();
+        Stream.of(master, encryption, authentication, msk, emsk).forEach(Secret::wipe);
     }
 }

@@ -153,6 +153,7 @@ class RefusalsTest {
         "AKA,       88010000,         7F010000,                 " + CLIENT_ERROR + ", may not be skipped,  0",
         "AKA,       88010000,         8801000088010000,         " + CLIENT_ERROR + ", AT_BIDDING is repeated, 0",
         "AKA,       88010000,         88000000,                 " + CLIENT_ERROR + ", impossible length,   0",
+        "AKA,       88010000,         8702000000000000,         " + CLIENT_ERROR + ", AT_RESULT_IND is too long, 0",
         "AKA,       88010000,         0D010000,                 " + CLIENT_ERROR + ", does not belong,     0",
         "AKA,       F4309EB6,         F4309EB7,                 " + CLIENT_ERROR + ", AT_CHECKCODE,        1",
         "AKA,       81050000,         FE050000,                 " + CLIENT_ERROR + ", AT_IV is missing,    1",
@@ -241,6 +242,35 @@ class RefusalsTest {
         assertThat(inner.number(Attribute.COUNTER)).isOne();
         assertThat(peer.receive(packets.get(4))).isInstanceOf(EapStep.Discarded.class);
         assertThat(peer.begin()).as("an identity is used once").startsWith(row.text("next_pseudonym"));
+    }
+
+    @Test
+    void aForgedReauthenticationLeavesTheCallersKeysAlone() {
+        upToTheChallenge(EapMethod.AKA);
+        peer.receive(Bytes.fromHex(challenge));
+        EapStep.Success first = (EapStep.Success) peer.receive(success);
+        peer.begin();
+
+        assertThat(answer(packet("01010000170D0000" + MAC))).isEqualTo(CLIENT_ERROR);
+        assertFails("AT_MAC is wrong");
+        peer.close();
+        assertThat(first.msk().reveal()).isEqualTo(row.bytes("msk"));
+        assertThat(first.emsk().reveal()).isEqualTo(row.bytes("emsk"));
+    }
+
+    @Test
+    void aCardThatGoesWhileItsPseudonymIsStoredGivesNoKeys() {
+        card = SoftwareCard.create();
+        usim = Usim.open(command -> {
+            if (command[1] == (byte) 0xD6) {
+                throw new LinkException(LinkException.Reason.CARD_REMOVED, "Gone");
+            }
+            return card.transmit(command);
+        });
+        upToTheChallenge(EapMethod.AKA);
+        peer.receive(Bytes.fromHex(challenge));
+
+        assertFails("session ended");
     }
 
     @ParameterizedTest

@@ -78,8 +78,11 @@ final class EapCommand extends CardCommand {
 
     private EapPeer peer(Usim usim) {
         EapPeer.Builder builder = EapPeer.builder(usim, methods()).networkName(networkName);
-        return (realm.equals("wlan") ? builder : realm.equals("epc") ? builder.epcRealm() : builder.realm(realm))
-                .build();
+        return switch (realm.strip().toLowerCase(Locale.ROOT)) {
+            case "wlan" -> builder.build();
+            case "epc" -> builder.epcRealm().build();
+            default -> builder.realm(realm.strip()).build();
+        };
     }
 
     @Override
