@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.SoftwareCard;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -85,6 +86,33 @@ class TraceCommandTest {
 
         assertThat(JsonParser.parseString(run.out()).getAsJsonArray())
                 .hasSize(entries(capture).size() - 1);
+    }
+
+    @Test
+    void saysWhichPinAndWhichPartOfAFile() throws IOException {
+        Path trace = Files.writeString(directory.resolve("t.trace"), """
+                usim4j trace 1
+                link 0 T0 dedicated channel 0
+                > 0020008100
+                < 63C3
+                > 00A4080C04 7FFF6F60
+                < 9000
+                > 00B0010001
+                < 00 9000
+                """);
+
+        assertThat(usim("trace", trace).out()).contains("VERIFY PIN (P1 00, P2 81) ", "EF_PLMNwAcT at 256 ");
+    }
+
+    @Test
+    void aFilePastTheLimitIsRefusedUnread() throws IOException {
+        Path capture = directory.resolve("t.pcap");
+        usim("read", "IMSI", "--card", "sim", "--trace", capture);
+        try (RandomAccessFile sparse = new RandomAccessFile(capture.toFile(), "rw")) {
+            sparse.setLength((1L << 30) + 1);
+        }
+
+        assertThat(usim("trace", capture).failsWith(1, "limit of 1 GiB").out()).isEmpty();
     }
 
     @Test

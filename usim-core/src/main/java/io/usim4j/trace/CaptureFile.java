@@ -126,6 +126,7 @@ final class CaptureFile implements Closeable {
 
     /** Consumes this many bytes, and keeps the first of them. */
     private ByteBuffer read(long length) throws IOException {
+        require(length <= MAX_BYTES, "a length is damaged, or past the limit of 1 GiB");
         require(position + length <= MAX_BYTES, "it goes past the limit of 1 GiB");
         byte[] kept = new byte[(int) Math.min(length, MAX_KEPT)];
         fill(kept, kept.length);

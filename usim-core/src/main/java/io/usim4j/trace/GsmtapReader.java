@@ -107,6 +107,8 @@ final class GsmtapReader implements Steps {
 
     private static boolean dataIsAnswer(int ins, int p1, int p2) {
         return switch (ins) {
+            // 11.1.1.2: the parent directory is selected without data.
+            case 0xA4 -> p1 == 0x03;
             // 11.1.16.2 and 11.3.1.2: these ask for a block of the response.
             case 0x89 -> (p1 & 0x20) != 0;
             case 0xCB -> (p2 & 0x80) == 0;

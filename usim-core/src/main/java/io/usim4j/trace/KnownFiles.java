@@ -4,6 +4,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.files.Catalogue;
 import io.usim4j.files.ElementaryFile;
 import io.usim4j.files.PhoneBookFiles;
+import io.usim4j.files.WlanFiles;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.FilePath;
 import java.util.Optional;
@@ -27,6 +28,10 @@ final class KnownFiles {
                 .flatMap(catalogue -> catalogue.find(path))
                 .map(ElementaryFile::holdsKeys)
                 .orElse(!path.startsWith(DF_TELECOM) && !isInPhoneBook(path) && KEY_FILES.contains(path.fileId()));
+    }
+
+    static boolean holdsPseudonym(FilePath path) {
+        return path.equals(WlanFiles.PSEUDO.path());
     }
 
     private static boolean isInPhoneBook(FilePath path) {

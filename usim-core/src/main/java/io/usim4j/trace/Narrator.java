@@ -50,7 +50,12 @@ final class Narrator {
     Transcript.Entry tell(int number, Optional<Bytes> atr, Event.Sent sent, @Nullable Masked answer) {
         int link = sent.link();
         Bytes header = headerOf(sent);
-        byte[] command = withoutSfi(link, sent.command().bytes().toArray());
+        byte[] asSent = sent.command().bytes().toArray();
+        if (header.get(1) == Instruction.GET_RESPONSE.ins()) {
+            // It was folded into no command, so the recording has lost one, which may be any.
+            observer.unanswered(link, asSent);
+        }
+        byte[] command = withoutSfi(link, asSent.clone());
         Selection subject = observer.subject(link, command);
         int end = HEADER + Observer.data(command).length();
         Masked data = command.length <= HEADER
@@ -66,6 +71,10 @@ final class Narrator {
         Optional<StatusWord> status = Optional.ofNullable(answer).map(Narrator::statusOf);
         boolean done =
                 status.filter(word -> word.isSuccess() || word.isWarning()).isPresent();
+        if (!done && Observer.Header.of(asSent).namesFileBySfi()) {
+            // The card may have kept its current file, which may hold keys.
+            subject.directory().ifPresent(directory -> observer.selected(link, channelOf(sent), directory));
+        }
         Optional<Bytes> content = done && !data.hidesAny() && !received.hidesAny()
                 ? files.follow(subject, command, data.bytes(), received.bytes())
                 : Optional.empty();
@@ -94,11 +103,10 @@ final class Narrator {
     private byte[] withoutSfi(int link, byte[] command) {
         Observer.Header header = Observer.Header.of(command);
         if (header.namesFileBySfi() && command.length >= HEADER - 1) {
-            int sfi = header.isBinary() ? header.p1() & 0x1F : header.p2() >> 3;
-            files.bySfi(observer.selection(link, command), sfi).ifPresent(path -> {
+            files.bySfi(observer.selection(link, command), header.sfi()).ifPresent(path -> {
                 observer.selected(link, Command.channelOf(header.cla()), path);
-                command[2] = header.isBinary() ? 0 : command[2];
-                command[3] = (byte) (header.isBinary() ? command[3] : command[3] & 7);
+                command[2] = (byte) header.withoutSfi().p1();
+                command[3] = (byte) header.withoutSfi().p2();
             });
         }
         return command;

@@ -25,6 +25,7 @@ final class Observer {
     private static final int FIRST_RESPONSE_BLOCK = 0xA0;
     private static final int NEXT_RESPONSE_BLOCK = 0x20;
     private static final int SFI_FLAG = 0x80;
+    private static final int SFI_BITS = 0x1F;
     private static final int MIN_AID = 5;
     private static final int DF_NAME = 0x84;
 
@@ -76,8 +77,36 @@ final class Observer {
             return is(Instruction.READ_RECORD, Instruction.UPDATE_RECORD, Instruction.SEARCH_RECORD);
         }
 
+        boolean isObject() {
+            return is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA);
+        }
+
+        boolean isActivation() {
+            return is(Instruction.ACTIVATE_FILE, Instruction.DEACTIVATE_FILE);
+        }
+
+        private boolean hasSfiInP1() {
+            return (isBinary() || is(Instruction.INCREASE)) && (p1 & SFI_FLAG) != 0;
+        }
+
+        /** TS 102 221 11.1.3, 11.1.5, 11.1.8 and 11.3.1 each have their own place for it. */
+        int sfi() {
+            return hasSfiInP1() ? p1 & SFI_BITS : isRecord() ? p2 >> 3 : isObject() ? p2 & SFI_BITS : 0;
+        }
+
         boolean namesFileBySfi() {
-            return isBinary() ? (p1 & SFI_FLAG) != 0 : isRecord() && p2 >> 3 != 0;
+            return hasSfiInP1() || sfi() != 0;
+        }
+
+        /** The same command on the current file, for one that names its file by short identifier. */
+        Header withoutSfi() {
+            return hasSfiInP1()
+                    ? new Header(cla, ins, 0, p2)
+                    : new Header(cla, ins, p1, p2 & (isRecord() ? 7 : ~SFI_BITS));
+        }
+
+        int offset() {
+            return p1 << 8 | p2;
         }
     }
 
@@ -117,13 +146,21 @@ final class Observer {
     Selection subject(int link, byte[] command) {
         Header header = Header.of(command);
         Selection selection = selection(link, command);
-        if (header.is(Instruction.SELECT)) {
+        if (selects(command)) {
             return selection.after(header.p1(), data(command));
         }
         boolean onFile = header.isBinary()
                 || header.isRecord()
-                || header.is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA, Instruction.INCREASE);
+                || header.isObject()
+                || header.isActivation()
+                || header.is(Instruction.INCREASE);
         return onFile && !header.namesFileBySfi() ? selection : selection.unknown();
+    }
+
+    /** TS 102 221 11.1.14, 11.1.15: DEACTIVATE FILE and ACTIVATE FILE select the file that they name. */
+    private static boolean selects(byte[] command) {
+        Header header = Header.of(command);
+        return header.is(Instruction.SELECT) || (header.isActivation() && command.length > HEADER);
     }
 
     /** Such as "READ BINARY EF_IMSI". Ask before the answer is observed. */
@@ -137,16 +174,27 @@ final class Observer {
     /** The secret bytes of a command. Ask before the answer is observed. */
     BitSet secretsIn(int link, byte[] command) {
         Header header = Header.of(command);
+        ResponseMask mask = header.carriesPin() || header.resumes()
+                ? ResponseMask.EVERYTHING
+                : contentMask(lane(link, header), header);
         BitSet hidden = new BitSet();
-        if (command.length > HEADER
-                && (header.carriesPin() || header.resumes() || touchesKeyFile(lane(link, header), header))) {
-            hidden.set(HEADER, command.length);
+        for (int i = HEADER; i < command.length; i++) {
+            hidden.set(i, mask.hides(command[i] & 0xFF));
         }
         return hidden;
     }
 
-    private static boolean touchesKeyFile(Lane lane, Header header) {
-        return (header.isBinary() || header.isRecord()) && (header.namesFileBySfi() || lane.selection.mayHoldKeys());
+    /** For what a command reads from a file, or writes to it. */
+    private static ResponseMask contentMask(Lane lane, Header header) {
+        if (!header.isBinary() && !header.isRecord()) {
+            return ResponseMask.NOTHING;
+        }
+        if (header.namesFileBySfi() || lane.selection.mayHoldKeys()) {
+            return ResponseMask.EVERYTHING;
+        }
+        return lane.selection.path().filter(KnownFiles::holdsPseudonym).isPresent()
+                ? new ResponseMask.Pseudonym(header.offset())
+                : ResponseMask.NOTHING;
     }
 
     /** Takes note of an exchange, and returns the secret bytes of its response. */
@@ -174,7 +222,7 @@ final class Observer {
     private void follow(int link, byte[] command, Bytes answer) {
         Header header = Header.of(command);
         Lane lane = lane(link, header);
-        if (header.is(Instruction.SELECT)) {
+        if (selects(command)) {
             lane.selection = lane.selection.after(header.p1(), data(command));
         }
         if (header.is(Instruction.SELECT, Instruction.STATUS)) {
@@ -184,8 +232,7 @@ final class Observer {
             int channel = header.p2() == 0 && answer.length() == 1 ? answer.get(0) : header.p2();
             boolean fromBasic = Command.channelOf(header.cla()) == 0;
             if (channel != 0) {
-                // TS 102 221 8.7: a channel opened from the basic one starts at the MF, and any other where its opener
-                // is.
+                // TS 102 221 8.7: opened from the basic channel it starts at the MF, and otherwise where its opener is.
                 lane(link, channel).selection =
                         fromBasic ? Selection.in(Bytes.EMPTY).at(FilePath.MF) : lane.selection.someFile();
             }
@@ -221,7 +268,7 @@ final class Observer {
         if (header.is(Instruction.SUSPEND_UICC)) {
             return new ResponseMask.After(2);
         }
-        return touchesKeyFile(lane, header) ? ResponseMask.EVERYTHING : ResponseMask.NOTHING;
+        return contentMask(lane, header);
     }
 
     /** TS 102 221 10.2.1: from 64 to 6F, the command did not run. */

@@ -38,6 +38,20 @@ abstract class ResponseMask {
         }
     }
 
+    /** TS 31.102 4.4.5.1: two bytes of length, then the name. Unused bytes show, so a blank file replays as blank. */
+    static final class Pseudonym extends ResponseMask {
+        private int offset;
+
+        Pseudonym(int offset) {
+            this.offset = offset;
+        }
+
+        @Override
+        boolean hides(int value) {
+            return offset++ >= 2 && value != 0xFF;
+        }
+    }
+
     /** TS 31.102 7.1.2.1 to 7.1.2.4: a marker, except in the GSM context, then RES and keys with a length each. */
     static final class Fields extends ResponseMask {
         /** Ks_ext_NAF is the longest. */

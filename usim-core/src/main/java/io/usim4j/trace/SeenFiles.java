@@ -94,7 +94,7 @@ final class SeenFiles {
                 return Optional.of(record);
             } else if (header.isBinary()) {
                 return file(place, header, sent.isEmpty() ? received : sent);
-            } else if (header.is(Instruction.RETRIEVE_DATA, Instruction.SET_DATA)) {
+            } else if (header.isObject()) {
                 return object(place, header, header.is(Instruction.SET_DATA) ? sent : received);
             }
             return Optional.empty();
@@ -115,7 +115,7 @@ final class SeenFiles {
 
     /** Without an FCP, what begins at offset 0 is taken for the file. */
     private Optional<Bytes> file(Place place, Observer.Header header, Bytes data) {
-        int offset = header.p1() << 8 | header.p2();
+        int offset = header.offset();
         if (!add(place, header, offset == 0, offset == pieces.length(), data)) {
             return Optional.empty();
         }

@@ -108,6 +108,20 @@ class MaskingTest {
     }
 
     @Test
+    void hidesAPseudonymButNotItsLengthOrABlankFile() {
+        assertThat(Recordings.masked(
+                        "00A4080C067FFF5F404F41",
+                        "9000",
+                        "00B0000004",
+                        "FFFFFFFF 9000",
+                        "00D6000006 0003326162FF",
+                        "9000",
+                        "00B0000204",
+                        "326162FF 9000"))
+                .contains("< FFFFFFFF 9000", "> 00D6000006 0003******FF", "< ******FF 9000");
+    }
+
+    @Test
     void showsOtherFiles() {
         assertThat(Recordings.masked("00A4080C047FFF6FAD", "9000", "00B0000004", "00000002 9000"))
                 .endsWith("< 00000002 9000");

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranscriptTest {
     private static final String ATR = "3B9F96801F878031E073FE211B674A4C753034054BA9";
@@ -242,6 +243,43 @@ class TranscriptTest {
         assertThat(entries.toString())
                 .doesNotContain("5EC2")
                 .contains("DB08" + "**".repeat(8), "0101" + "**".repeat(8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // The packet with AUTHENTICATE was dropped.
+                "80F2000C00 9000; 00C0000008",
+                "00A4000C02 6F08 9000; 00B0870009 6A82; 00B0000008",
+                "00A4000C02 6F07 9000; 0044000002 6F08 9000; 00B0000008",
+                "00A4000C02 6F07 9000; 0004080004 7FFF6F09 9000; 00B0000008"
+            })
+    void masksAKeyThatNoSelectLeadsTo(String exchanges) throws IOException {
+        assertThat(entries(capture((USIM + ";" + exchanges + "5EC2E75EC2E75EC2 9000").split(";"))))
+                .last()
+                .extracting(Transcript.Entry::received)
+                .isEqualTo("**".repeat(8));
+    }
+
+    @Test
+    void everyCommandOnAFileNamesIt() throws IOException {
+        List<Transcript.Entry> entries = entries(capture(
+                USIM,
+                "80329C0003 000001 9000",
+                "0004000000 9000",
+                "0044000002 6F07 9000",
+                "00A4000402 6FFC 620B8202792183026FFC8801A8 9000",
+                "00A4010C02 5FC0 9000",
+                "00A4030402 6200 9000",
+                "80CB009501 80 9000"));
+
+        assertThat(entries.stream().map(TranscriptTest::line))
+                .containsSubsequence(
+                        "0 INCREASE EF_ACM 9000",
+                        "0 DEACTIVATE FILE EF_ACM 9000",
+                        "0 ACTIVATE FILE EF_IMSI 9000",
+                        "0 RETRIEVE DATA EF_XCAPConfigData 9000");
+        assertThat(entries.get(6).received()).as("the parent's FCP").isEqualTo("6200");
     }
 
     @Test

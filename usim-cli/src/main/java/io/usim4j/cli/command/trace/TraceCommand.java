@@ -28,11 +28,16 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"", "Examples:", "  usim trace phone.pcapng", "  usim trace info.trace --json"})
 final class TraceCommand extends Subcommand {
+    private static final long MAX_BYTES = 1L << 30;
+
     @Parameters(paramLabel = "FILE", description = "A text trace, or a pcap or pcapng file; - for standard input.")
     private InputFile file;
 
     @Override
     protected Report run() throws IOException {
+        if (!file.isStandard() && file.path().toFile().length() > MAX_BYTES) {
+            throw new Failure(Failure.FAILED, file + " is larger than the limit of 1 GiB; editcap -c splits a capture");
+        }
         try (InputStream in = file.open();
                 Transcript transcript = Transcript.open(in, file.toString());
                 ItemStream items = new ItemStream(root())) {
@@ -82,12 +87,26 @@ final class TraceCommand extends Subcommand {
         return entry.target().map(Transcript.Target::record).orElse(OptionalInt.empty());
     }
 
+    /** The record or the offset in a file. Without a file, P1 and P2 say which PIN, context or channel is meant. */
+    private static String detail(Transcript.Entry entry) {
+        int p1 = entry.header().get(2);
+        int p2 = entry.header().get(3);
+        if (entry.target().isEmpty()) {
+            return p1 == 0 && p2 == 0 ? "" : String.format(" (P1 %02X, P2 %02X)", p1, p2);
+        }
+        if (record(entry).isPresent()) {
+            return " #" + record(entry).getAsInt();
+        }
+        int offset = p1 < 0x80 ? p1 << 8 | p2 : p2;
+        return entry.command().endsWith(" BINARY") && offset > 0 ? " at " + offset : "";
+    }
+
     private static Report text(Transcript.Entry entry, Optional<Part> part) {
         Report lines = new Report();
         entry.atr().ifPresent(atr -> lines.row("Reset, ATR " + atr));
         String subject = entry.command()
                 + entry.target().map(target -> " " + target.name()).orElse("")
-                + (record(entry).isPresent() ? " #" + record(entry).getAsInt() : "");
+                + detail(entry);
         String outcome = entry.status()
                 .map(status -> status.equals(StatusWord.OK) ? status.toString() : status + " " + status.meaning())
                 .orElse("no answer");
