@@ -6,6 +6,7 @@ import static io.usim4j.model.Procedure.onUsim;
 import io.usim4j.IdentityModule;
 import io.usim4j.Usim;
 import io.usim4j.apdu.Instruction;
+import io.usim4j.auth.AkaChallenge;
 import io.usim4j.auth.MskUpdate;
 import io.usim4j.auth.NafId;
 import io.usim4j.calls.LoggedCall;
@@ -24,6 +25,9 @@ import io.usim4j.files.messaging.SmsRecord;
 import io.usim4j.files.network.EpsSecurityContext;
 import io.usim4j.files.network.GsmCipheringKey;
 import io.usim4j.files.network.NasAlgorithms;
+import io.usim4j.mms.MessageEntry;
+import io.usim4j.mms.MessageId;
+import io.usim4j.mms.MessageStatus;
 import io.usim4j.network.Domain;
 import io.usim4j.phonebook.Contact;
 import io.usim4j.phonebook.PhoneBook;
@@ -46,6 +50,7 @@ final class Procedures {
 
     private static final FilePath ADN = FilePath.parse("MF/7F10/6F3A");
     private static final FilePath LND = FilePath.parse("MF/7F10/6F44");
+    private static final String MMS = "MF/7F10/5F3B";
     private static final String GBABP = "ADF/6FD";
     private static final SmsRecord SMS = SmsRecord.ofPdu(Bytes.fromHex("00040281210000 42305190147000 02C834"));
 
@@ -60,6 +65,10 @@ final class Procedures {
                             module.application().transparentFile(IN_BOTH).read())),
             onUsim("services", (usim, world) -> usim.enabledServices()),
             onEither("AKA", (module, world) -> module.authenticate(world.challenge())),
+            onUsim("EPS AKA", (usim, world) -> usim.keys().eps(world.challenge(), plmn(world))),
+            onUsim("5G AKA", (usim, world) -> usim.keys().fiveG(world.challenge(), plmn(world))),
+            onUsim("SUCI", (usim, world) -> usim.suci()),
+            onEither("AKA as bytes", Procedures::passOnAka),
             onUsim("MSK update", Procedures::updateMsk),
             onUsim(
                     "update IMSI",
@@ -113,6 +122,9 @@ final class Procedures {
                     (usim, world) -> usim.mmsNotifications().delete(1),
                     "ADF/6FCE",
                     "ADF/6FCF"),
+            onUsim("store MMS", Procedures::storeMms, MMS),
+            onUsim("erase MMS", Procedures::eraseMms, MMS),
+            onUsim("repair MMS", (usim, world) -> usim.mms().repair(), MMS),
             onUsim("dialling rules", (usim, world) -> usim.calls().rules()),
             onUsim("switch FDN", (usim, world) -> usim.calls().setFixedDialling(world.number() % 2 == 0), "ADF/6F56"),
             onUsim("charge", (usim, world) -> usim.calls().charges().increase(world.number()), "ADF/6F39"),
@@ -220,6 +232,23 @@ final class Procedures {
     private static void deleteContact(Usim usim, World world) {
         PhoneBook book = usim.phoneBook(PhoneBook.Scope.GLOBAL);
         book.delete(book.get(1).orElseGet(() -> book.add(contact(world))).id());
+    }
+
+    private static MessageId storeMms(Usim usim, World world) {
+        return usim.mms().store(world.bytes(1 + world.number()), MessageStatus.received());
+    }
+
+    private static void eraseMms(Usim usim, World world) {
+        usim.mms()
+                .erase(usim.mms().list().stream()
+                        .findFirst()
+                        .map(MessageEntry::id)
+                        .orElseGet(() -> storeMms(usim, world)));
+    }
+
+    private static void passOnAka(IdentityModule module, World world) {
+        AkaChallenge challenge = world.challenge();
+        module.authenticate(challenge.context(), challenge.data());
     }
 
     private static Plmn plmn(World world) {
