@@ -24,7 +24,9 @@ import java.util.List;
  * What a {@link Usim} and an {@link Isim} have in common. It is safe to share between threads: each call holds the card
  * from its first command to its last, but never while a server answers.
  *
- * <p>Every failure is an unchecked {@link UsimException}.
+ * <p>Every failure is an unchecked {@link UsimException}. Any call that reaches the card throws a {@link LinkException}
+ * if the link fails or the application is closed, a {@link PinException} if the PIN is needed, a
+ * {@link CardRefusedException} if the card refuses, and a {@link MalformedDataException} if its answer is damaged.
  */
 public abstract class IdentityModule implements AutoCloseable {
     private final Application application;
@@ -44,12 +46,19 @@ public abstract class IdentityModule implements AutoCloseable {
         return application.pin();
     }
 
-    /** The value of a transparent file, such as {@code UsimFiles.IMSI}. */
+    /**
+     * The value of a transparent file, such as {@code UsimFiles.IMSI}. {@code files().tryRead} gives the reason for
+     * there being none as a value.
+     *
+     * @throws ServiceNotAvailableException if the file's service is off
+     * @throws CardRefusedException if the file is missing, deactivated or protected
+     * @throws MalformedDataException if it is damaged, or blank where its coding has no value for that
+     */
     public final <T> T read(TransparentEf<T> file) {
         return files.read(file);
     }
 
-    /** The values of a record file's records that are not blank. */
+    /** The values of a record file's records that are not blank. It fails as {@link #read(TransparentEf)} does. */
     public final <T> List<T> read(RecordEf<T> file) {
         return files.read(file);
     }

@@ -41,7 +41,7 @@ public final class ModuleBuilder<M extends IdentityModule> {
     }
 
     /**
-     * One application among several of its kind, by its AID in EF_DIR. By default the card chooses.
+     * One application among several of its kind, by its AID in EF_DIR. The default is the card's first.
      *
      * @throws IllegalArgumentException if it is the AID of another kind of application
      */
@@ -86,7 +86,11 @@ public final class ModuleBuilder<M extends IdentityModule> {
         return this;
     }
 
-    /** The number of digits in the IMSI's MNC, 2 or 3, in place of what EF_AD says or fails to say. */
+    /**
+     * The number of digits in the IMSI's MNC, in place of what EF_AD says or fails to say.
+     *
+     * @throws IllegalArgumentException unless it is 2 or 3
+     */
     public ModuleBuilder<M> mncLength(int digits) {
         if (digits != 2 && digits != 3) {
             throw new IllegalArgumentException("An MNC has 2 or 3 digits, not " + digits);

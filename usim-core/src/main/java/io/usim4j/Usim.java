@@ -36,7 +36,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * A USIM (TS 31.102), with one accessor for each procedure.
+ * A USIM (TS 31.102), with one accessor for each procedure. {@link IdentityModule} names the failures that all calls share.
  *
  * <pre>{@code
  * try (Usim usim = Usim.open(Pcsc.firstCard())) {

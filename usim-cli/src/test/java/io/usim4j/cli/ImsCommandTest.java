@@ -8,9 +8,11 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testsupport.Row;
 import io.usim4j.testsupport.Vectors;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImsCommandTest {
@@ -21,20 +23,10 @@ class ImsCommandTest {
             + "\", nonce=\"I1U8vpY3qJ0hiuZNrke/NVXzKLQ1d7m5Sp/6w1Tfr7M=\", algorithm=AKAv1-MD5";
 
     private static Run answer(String challenge, String card, String app) {
-        return usim(
-                "auth",
-                "ims",
-                "--json",
-                "--card",
-                card,
-                "--app",
-                app,
-                "--challenge",
-                challenge,
-                "--method",
-                "REGISTER",
-                "--uri",
-                NAMES.text("uri"));
+        String words =
+                "auth ims --json --method REGISTER --uri " + NAMES.text("uri") + (app.isEmpty() ? "" : " --app " + app);
+        return usim(Stream.concat(Stream.of(words.split(" ")), Stream.of("--card", card, "--challenge", challenge))
+                .toArray());
     }
 
     /** The response was computed with Python's hashlib from the RES of TS 35.208. */
@@ -49,6 +41,23 @@ class ImsCommandTest {
                 .contains("response=\"486f3ee163ac4a424493c7ee626d3794\"");
         assertThat(run.string("ck")).isEqualTo("B40BA9A3C58B2A05BBF0D987B21BF8CB");
         assertThat(run.string("ik")).isEqualTo("F769BCD751044604127672711C6D3441");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'',   ims.mnc001.mcc001.3gppnetwork.org, 001010123456789@",
+        "'',   IMS.example.org,                   alice@",
+        "'',   other.example.org,                 001010123456789@",
+        "usim, ims.example.org,                   001010123456789@"
+    })
+    void withNoAppTheIsimAnswersForARealmThatIsItsAlone(
+            String app, String realm, String user, @TempDir Path directory) {
+        String card = Run.image(
+                directory, SoftwareCard.builder().impi("alice@ims.example.org").build());
+
+        assertThat(answer(CHALLENGE.replace(NAMES.text("realm"), realm), card, app)
+                        .string("authorization"))
+                .startsWith("Digest username=\"" + user);
     }
 
     @Test

@@ -46,7 +46,7 @@ final class Ecies {
         } catch (GeneralSecurityException e) {
             throw new ServiceNotAvailableException("The card asks for SUCI profile " + profile + ", but "
                     + (provider == null ? "this platform" : "the provider " + provider.getName()) + " cannot do "
-                    + profile.agreement + " (" + e.getMessage() + "); give a provider that can with cryptoProvider");
+                    + profile.curveName + " (" + e.getMessage() + "); give a provider that can with cryptoProvider");
         }
     }
 

@@ -17,11 +17,14 @@ import java.security.spec.X509EncodedKeySpec;
 
 /** The curves of TS 33.501 C.3.4, and how their public keys are written. */
 enum EciesProfile {
-    /** X25519. Its keys pass as X.509, because Android 8 lacks the classes that name the curve. */
-    A(1, "X25519", "X25519") {
+    /**
+     * X25519, which Android 13 knows only as XDH. It is chosen by its size, and its keys pass as X.509, because Android 8
+     * lacks the classes that name the curve.
+     */
+    A(1, "X25519", "XDH", "XDH") {
         @Override
         void prepare(KeyPairGenerator generator) {
-            // The algorithm's name is the curve.
+            generator.initialize(255);
         }
 
         @Override
@@ -41,10 +44,10 @@ enum EciesProfile {
         }
     },
     /** secp256r1. A home network's key may be compressed or not (RFC 5480 2.2); ours always is. */
-    B(2, "EC", "ECDH") {
+    B(2, "secp256r1", "EC", "ECDH") {
         @Override
         void prepare(KeyPairGenerator generator) throws GeneralSecurityException {
-            generator.initialize(new ECGenParameterSpec("secp256r1"));
+            generator.initialize(new ECGenParameterSpec(curveName));
         }
 
         @Override
@@ -79,11 +82,13 @@ enum EciesProfile {
     private static final String OFF_CURVE = "it is not a point on secp256r1";
 
     final int identifier;
+    final String curveName;
     final String keyAlgorithm;
     final String agreement;
 
-    EciesProfile(int identifier, String keyAlgorithm, String agreement) {
+    EciesProfile(int identifier, String curveName, String keyAlgorithm, String agreement) {
         this.identifier = identifier;
+        this.curveName = curveName;
         this.keyAlgorithm = keyAlgorithm;
         this.agreement = agreement;
     }

@@ -44,8 +44,9 @@ public record FiveGKeys(Secret resStar, Secret kausf, Secret kseaf) {
                 name,
                 challenge.rand(),
                 Bytes.of(answer.res().reveal()));
-        return new FiveGKeys(
-                Derivation.part(response, KEY_LENGTH / 2, KEY_LENGTH), kausf, deriveKseaf(kausf, servingNetworkName));
+        Secret resStar = Derivation.part(response, KEY_LENGTH / 2, KEY_LENGTH);
+        response.wipe();
+        return new FiveGKeys(resStar, kausf, deriveKseaf(kausf, servingNetworkName));
     }
 
     /**

@@ -114,7 +114,8 @@ public final class Keys {
 
     /**
      * A fresh SUCI, from the card if it has services 124 and 125, and otherwise from the {@link SuciCalculator} (TS 31.102
-     * 5.3.47, 5.3.48). Without service 124 that is the null scheme.
+     * 5.3.47, 5.3.48). Without service 124 that is the null scheme. Without service 142, the form for offload is built
+     * from the card's usual SUCI.
      *
      * @throws MalformedDataException if a file or the home network's key is damaged
      * @throws ServiceNotAvailableException if no scheme can be used, or the length of the MNC is unknown

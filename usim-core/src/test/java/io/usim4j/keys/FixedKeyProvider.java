@@ -20,7 +20,7 @@ import java.security.spec.KeySpec;
 import java.security.spec.NamedParameterSpec;
 import java.security.spec.XECPrivateKeySpec;
 
-/** The JDK's curves, but with the ephemeral key of a published vector. */
+/** The JDK's curves, but with the ephemeral key of a published vector, and only the names that Android 13 has. */
 final class FixedKeyProvider extends Provider {
     private final transient Row row;
 
@@ -31,6 +31,9 @@ final class FixedKeyProvider extends Provider {
 
     @Override
     public Service getService(String type, String algorithm) {
+        if (algorithm.equals("X25519")) {
+            return null;
+        }
         Service real = Security.getProvider("SunEC").getService(type, algorithm);
         return new Service(this, type, algorithm, "", null, null) {
             @Override

@@ -89,6 +89,7 @@ abstract class Conversation {
                             : lastAsked == null || lastAsked.compareTo(kind) <= 0,
                     kind.request + " is out of order");
             Bytes identity = identities.choose(method, kind);
+            Rejection.unless(identity.length() <= Reply.MAX_DATA, "The card's identity is too long for AT_IDENTITY");
             reply.counted(Attribute.IDENTITY, identity.length(), identity);
             lastAsked = kind;
         }

@@ -4,13 +4,11 @@ import io.usim4j.Usim;
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.PinException;
 import io.usim4j.error.UsimException;
-import io.usim4j.files.content.Plmn;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +29,14 @@ public final class EapPeer implements AutoCloseable {
     public static final class Builder {
         private final Usim usim;
         private final List<EapMethod> methods;
-        private Function<Plmn, String> realms = derived("wlan.");
+        private Supplier<String> realms;
         private String networkName = "";
         private Supplier<Bytes> random = Builder::randomBlock;
 
         private Builder(Usim usim, List<EapMethod> methods) {
             this.usim = Objects.requireNonNull(usim, "usim");
             this.methods = methods;
-        }
-
-        private static Function<Plmn, String> derived(String prefix) {
-            return home -> prefix + home.domainLabels() + ".3gppnetwork.org";
+            this.realms = () -> Identities.homeRealm(usim, "wlan.");
         }
 
         private static Bytes randomBlock() {
@@ -55,7 +50,7 @@ public final class EapPeer implements AutoCloseable {
          * 19.3.2). The default is that for Wi-Fi, wlan.mnc001.mcc262.3gppnetwork.org (14.2).
          */
         public Builder epcRealm() {
-            realms = derived(Identities.EPC_PREFIX);
+            realms = () -> Identities.homeRealm(usim, Identities.EPC_PREFIX);
             return this;
         }
 
@@ -68,13 +63,14 @@ public final class EapPeer implements AutoCloseable {
             if (realm.length() > 200 || !realm.matches("[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*")) {
                 throw new IllegalArgumentException("A realm is a domain name, such as wlan.example.org");
             }
-            realms = home -> realm;
+            realms = () -> realm;
             return this;
         }
 
         /**
          * The access network that EAP-AKA' must be bound to, such as "WLAN" (RFC 9048 3.1). By default the server's name
-         * is taken. With a name that begins with "5G:", the peer goes by the SUCI.
+         * is taken. With a name that begins with "5G:", the peer goes by the SUCI, and never gives its permanent
+         * identity.
          */
         public Builder networkName(String name) {
             networkName = Objects.requireNonNull(name, "name");

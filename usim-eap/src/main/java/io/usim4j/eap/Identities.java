@@ -11,7 +11,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ final class Identities {
     private static final int MAX_NAI = 253;
 
     private final Usim usim;
-    private final Function<Plmn, String> realms;
+    private final Supplier<String> realms;
     private final String networkName;
     private final WlanStorage storage;
     private final Map<EapMethod, Bytes> pseudonyms = new EnumMap<>(EapMethod.class);
@@ -52,11 +51,15 @@ final class Identities {
     private final Runnable wipe = this::wipeRemembered;
     private @Nullable SessionLife life;
     private @Nullable Offer offer;
+
+    /** The method whose identity for a full authentication was sent last, so that the card need not be asked again. */
+    private @Nullable EapMethod settled;
+
     private String supi = "";
     private String realm = "";
     private Bytes lastSent = Bytes.EMPTY;
 
-    Identities(Usim usim, Function<Plmn, String> realms, String networkName) {
+    Identities(Usim usim, Supplier<String> realms, String networkName) {
         this.usim = usim;
         this.realms = realms;
         this.networkName = networkName;
@@ -72,9 +75,7 @@ final class Identities {
         end();
         String now = withCard(() -> {
             String current = usim.keys().supi();
-            realm = current.contains("@")
-                    ? current.substring(current.lastIndexOf('@') + 1)
-                    : realms.apply(usim.homePlmn().orElseThrow(Identities::noMncLength));
+            realm = current.contains("@") ? current.substring(current.lastIndexOf('@') + 1) : realms.get();
             return current;
         });
         if (!now.equals(supi)) {
@@ -84,9 +85,12 @@ final class Identities {
         supi = now;
     }
 
-    private static ServiceNotAvailableException noMncLength() {
-        return new ServiceNotAvailableException("The EAP identity is unknown, as EF_AD does not say whether the MNC has"
-                + " 2 or 3 digits; give the length with mncLength (--mnc-length)");
+    /** The realm that TS 23.003 derives from the IMSI. */
+    static String homeRealm(Usim usim, String prefix) {
+        Plmn home = usim.homePlmn()
+                .orElseThrow(() -> new ServiceNotAvailableException("The EAP identity is unknown, as EF_AD does not say"
+                        + " whether the MNC has 2 or 3 digits; give the length with mncLength (--mnc-length)"));
+        return prefix + home.domainLabels() + ".3gppnetwork.org";
     }
 
     /** Runs one procedure, and ties all keys to the session in which the card answered. */
@@ -113,6 +117,12 @@ final class Identities {
 
     /** The most private identity of this kind, which from now on is the one that enters the keys. */
     Bytes choose(EapMethod method, Kind kind) {
+        // TS 33.501 F.2.
+        Rejection.unless(
+                kind != Kind.PERMANENT || !isFiveG(networkName), "The server asked for the permanent identity in 5G");
+        if (method == settled && kind != Kind.PERMANENT) {
+            return lastSent;
+        }
         if (offer != null && (kind != Kind.ANY || offer.method() != method)) {
             withdrawOffer();
         }
@@ -123,7 +133,8 @@ final class Identities {
                     .ifPresent(state -> offer = new Offer(method, state));
         }
         if (offer != null) {
-            // TS 23.003 19.3.4 completes it with the realm. RFC 4187 alone takes it as it is.
+            // TS 23.003 19.3.4 completes it with the realm. Elsewhere a server that needs one gives it (RFC 4187
+            // 10.11).
             Bytes identity = offer.state().identity();
             lastSent = realm.startsWith(EPC_PREFIX) ? inRealm(identity) : identity;
         } else if (isFiveG(networkName)) {
@@ -134,6 +145,7 @@ final class Identities {
             Optional<Bytes> pseudonym = kind == Kind.PERMANENT ? Optional.empty() : pseudonym(method);
             lastSent = pseudonym.map(this::inRealm).orElse(permanent(method));
         }
+        settled = offer == null ? method : null;
         return lastSent;
     }
 
@@ -199,6 +211,7 @@ final class Identities {
     void end() {
         withdrawOffer();
         lastSent = Bytes.EMPTY;
+        settled = null;
     }
 
     /** Wipes every key, and leaves the card's session. */

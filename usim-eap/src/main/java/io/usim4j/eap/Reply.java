@@ -6,6 +6,9 @@ import io.usim4j.codec.Bytes;
 final class Reply {
     private static final int WORD = 4;
 
+    /** An attribute has up to 255 words, and the first is its header. */
+    static final int MAX_DATA = 254 * WORD;
+
     private final int subtype;
     private Bytes attributes = Bytes.EMPTY;
 

@@ -11,8 +11,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.usim4j.Usim;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
+import io.usim4j.codec.Tlv;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.PinException;
+import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testsupport.Row;
 import java.util.List;
@@ -296,6 +298,46 @@ class RefusalsTest {
         peer = EapPeer.builder(usim, EapMethod.SIM).build();
 
         assertThat(answer(packet("0101000012" + request))).isEqualTo(response);
+    }
+
+    /** TS 33.501 table F.2-1. */
+    @Test
+    void inFiveGThePeerGoesByOneSuciAndRefusesToGiveItsPermanentIdentity() {
+        usim = Usim.open(SoftwareCard.builder().suciInTerminal(1).build()::transmit);
+        peer = EapPeer.builder(usim, EapMethod.AKA_PRIME)
+                .networkName("5G:mnc001.mcc001.3gppnetwork.org")
+                .build();
+        String suci = peer.begin();
+
+        assertThat(suci).startsWith("type0.rid0.schid1.hnkey30.");
+        assertThat(answer(Bytes.fromHex("0101000C 32050000 11010000")))
+                .contains(Bytes.ofUtf8(suci).toHex());
+        assertThat(answer(Bytes.fromHex("0102000C 32050000 0A010000"))).isEqualTo(CLIENT_ERROR);
+    }
+
+    @Test
+    void anIdentityThatFitsNoAttributeIsAClientError() {
+        Bytes nai = Tlv.of(0x80, Bytes.ofUtf8("u".repeat(1015) + "@r")).encode();
+        card = SoftwareCard.builder()
+                .withServices(130)
+                .file("USIM/5FC0/4F09", CardFile.transparent(nai.length()))
+                .content("USIM/5FC0/4F09", nai.toHex())
+                .build();
+        peer = EapPeer.builder(Usim.open(card::transmit), EapMethod.AKA).build();
+
+        assertThat(answer(Bytes.fromHex("0101000C 17050000 0A010000"))).isEqualTo(CLIENT_ERROR);
+    }
+
+    @Test
+    void aRealmOfTheOperatorsChoiceNeedsNoMncLength() {
+        usim = Usim.open(SoftwareCard.builder().content("USIM/EF_AD", "000000").build()::transmit);
+
+        assertThat(EapPeer.builder(usim, EapMethod.AKA)
+                        .realm("example.org")
+                        .build()
+                        .begin())
+                .isEqualTo("0001010123456789@example.org");
+        assertThatThrownBy(EapPeer.builder(usim, EapMethod.AKA).build()::begin).hasMessageContaining("mncLength");
     }
 
     @Test

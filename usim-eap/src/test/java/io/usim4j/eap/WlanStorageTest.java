@@ -59,6 +59,17 @@ class WlanStorageTest {
     }
 
     @Test
+    void aSecondRequestForTheIdentityReadsNothingAgain() {
+        SoftwareCard card = card().build();
+        EapPeer peer = peer(card, EapMethod.AKA);
+        Exchanges.play(peer, FULL, 1);
+        card.clearExchanges();
+        Exchanges.sent(peer.receive(Exchanges.packets(FULL).get(2)));
+
+        assertThat(card.exchanges()).isEmpty();
+    }
+
+    @Test
     void filesThatCannotBeUsedLeaveItAllInMemory() {
         assertThat(List.of(
                         card().remove(PSEUDO).remove(WRI),

@@ -167,7 +167,12 @@ public final class ImsChallenge {
      * @throws MalformedDataException if the IMPI or the URI cannot go in a header
      */
     public String refusal(String impi, String uri) {
-        return Digest.unanswered(impi, realm(), parameters.get("nonce").orElse(""), uri) + ", algorithm=" + algorithm;
+        return Digest.unanswered(impi, realm(), parameters.get("nonce").orElse(""), uri)
+                + parameters
+                        .get("opaque")
+                        .map(value -> ", " + HeaderText.quoted("opaque", value))
+                        .orElse("")
+                + ", algorithm=" + algorithm;
     }
 
     private String qop() {

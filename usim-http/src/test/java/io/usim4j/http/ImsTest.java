@@ -140,7 +140,7 @@ class ImsTest {
     @Test
     void aWrongMacIsTheCardsRefusalAndHasAHeaderOfItsOwn() {
         String nonce = Base64.getEncoder().encodeToString(new byte[32]);
-        ImsChallenge forged = ImsChallenge.parse("Digest realm=r, algorithm=AKAv1-MD5, nonce=" + nonce);
+        ImsChallenge forged = ImsChallenge.parse("Digest realm=r, opaque=o, algorithm=AKAv1-MD5, nonce=" + nonce);
 
         assertThatThrownBy(() -> forged.answer(usim, "REGISTER", "sip:r"))
                 .isInstanceOfSatisfying(
@@ -148,7 +148,7 @@ class ImsTest {
                         e -> assertThat(e.reason()).isEqualTo(CardRefusedException.Reason.INCORRECT_MAC));
         assertThat(forged.refusal("u@r", "sip:r"))
                 .isEqualTo("Digest username=\"u@r\", realm=\"r\", nonce=\"" + nonce
-                        + "\", uri=\"sip:r\", response=\"\", algorithm=AKAv1-MD5");
+                        + "\", uri=\"sip:r\", response=\"\", opaque=\"o\", algorithm=AKAv1-MD5");
     }
 
     /** The example of TS 23.003 13.2 to 13.4B. */

@@ -9,6 +9,7 @@ import io.usim4j.codec.Secret;
 import io.usim4j.error.NetworkException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.gba.Bsf;
+import io.usim4j.gba.GbaMode;
 import io.usim4j.localkey.KeyCenter;
 import io.usim4j.localkey.LocalKey;
 import io.usim4j.localkey.LocalKeySpec;
@@ -74,13 +75,20 @@ public final class InProcess {
     }
 
     /**
-     * Establishes a local key through this BSF and a Key Center behind it, and bootstraps first if the card has no live
-     * session. The Terminal_ID is {@code usim4j}, and the Ua protocol is HTTP Digest.
+     * Establishes a local key through this BSF and a Key Center behind it, and bootstraps first unless the card has a live
+     * session with it. The Terminal_ID is {@code usim4j}, and the Ua protocol is HTTP Digest.
      *
      * @throws ServiceNotAvailableException if the card lacks the service, or lists no Key Center
-     * @throws NetworkException if the card's live session is another BSF's
+     * @throws NetworkException if the BSF is another card's
      */
     public static LocalKey localKey(IdentityModule module, TestBsf server) {
+        if (module.gba().mode() == GbaMode.GBA_U
+                && module.gba()
+                        .liveSession()
+                        .flatMap(live -> server.find(live.btid()))
+                        .isEmpty()) {
+            module.gba().bootstrap(bsf(server));
+        }
         LocalKeySpec spec = LocalKeySpec.builder(TERMINAL_ID, NafId::httpDigest).build();
         return module.localKeys().establish(spec, bsf(server), keyCenter(TestKeyCenter.create(server)));
     }

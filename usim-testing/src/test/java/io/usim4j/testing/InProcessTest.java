@@ -58,7 +58,10 @@ class InProcessTest {
                 .hasMessageContaining("does not know");
 
         usim.gba().bootstrap(InProcess.bsf(card));
-        assertThatThrownBy(() -> InProcess.localKey(usim, server)).isInstanceOf(NetworkException.class);
+        LocalKeySpec spec = LocalKeySpec.builder(Bytes.of(1), NafId::httpDigest).build();
+        assertThatThrownBy(() -> usim.localKeys()
+                        .establish(spec, InProcess.bsf(server), InProcess.keyCenter(TestKeyCenter.create(server))))
+                .isInstanceOf(NetworkException.class);
 
         server.setFault(TestBsf.Fault.STALE_CHALLENGES, true);
         assertThatThrownBy(() -> usim.gba().bootstrap(InProcess.bsf(server)))
@@ -67,9 +70,12 @@ class InProcessTest {
     }
 
     @Test
-    void aLocalKeyTakesOneLine() {
+    void aLocalKeyTakesOneLineEvenAfterABootstrapElsewhere() {
+        usim.gba().bootstrap(InProcess.bsf(card));
+        InProcess.localKey(usim, server);
         LocalKey key = InProcess.localKey(usim, server);
 
+        assertThat(server.bootstraps()).hasSize(1);
         assertThat(usim.localKeys().isAvailable(key.id())).isTrue();
     }
 

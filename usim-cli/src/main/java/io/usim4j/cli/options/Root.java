@@ -197,6 +197,11 @@ public final class Root {
         return lastSelected;
     }
 
+    /** Whether {@code --app} or {@code --aid} was given. */
+    public boolean namesApplication() {
+        return application().isPresent();
+    }
+
     /** Whether {@code --app} or {@code --aid} names an ISIM. */
     public boolean wantsIsim() {
         return application().orElse(App.USIM) == App.ISIM;
