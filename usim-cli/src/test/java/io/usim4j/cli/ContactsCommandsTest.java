@@ -166,6 +166,20 @@ class ContactsCommandsTest {
     }
 
     @Test
+    void aBookThatCannotBeReadHidesNoOtherAndCostsNoBackup() throws IOException {
+        insert(SoftwareCard.builder().localPhoneBook(TWO).deactivate("MF/7F10/5F3A/4F30"));
+        Path backup = Files.writeString(directory.resolve("backup.vcf"), "earlier");
+        Path fresh = directory.resolve("fresh.vcf");
+
+        contacts("export", "-o", backup).failsWith(1, "deactivated", "backup.vcf is left as it was");
+        contacts("export", "-o", fresh).failsWith(1, "deactivated");
+
+        assertThat(backup).hasContent("earlier");
+        assertThat(fresh).content().contains("FN:Bob");
+        assertThat(contacts("room").failsWith(1, "deactivated").out()).startsWith("The local phone book has 3 of 5");
+    }
+
+    @Test
     void hiddenEntriesTakeTheirKey() {
         insert(SoftwareCard.builder().pin("1234").phoneBook(TWO));
         Map<String, String> pin = Map.of("USIM_PIN", "1234");

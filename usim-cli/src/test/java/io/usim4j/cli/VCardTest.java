@@ -150,6 +150,49 @@ class VCardTest {
         assertThat(listed()).containsExactly("Zoé");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FN:A~TEL:1~X-MS-TEL;VOICE;COMPANY:2 | A/1/2
+            FN:A~TEL:1~TEL;X-Head-office:2 | A/1/2/Head-office
+            FN:A~TEL:1~TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=D0=94=D0=BE=D0=BC):2 | A/1/2/Дом
+            FN:A~TEL:1~TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=D0=94=~=D0=BE=D0=BC):2 | A/1/2/Дом
+            TEL:1~FN;ENCODING=QUOTED-PRINTABLE:=41= | A/1
+            FN:A\\B\\\\C\\;D~TEL:1 | A\\B\\C;D/1
+            """)
+    void whatProgramsAddToVersion21(String lines, String contact) throws IOException {
+        Run run = importing(vcard(lines.split("~", -1)).replace("VERSION:3.0", "VERSION:2.1"));
+
+        assertThat(run.err()).isEmpty();
+        assertThat(listed()).containsExactly(contact);
+    }
+
+    @Test
+    void filesThatWereJoinedWithNoLineBreakKeepTheirContactsApart() throws IOException {
+        importing(vcard("FN:A", "TEL:1").strip() + vcard("FN:B", "TEL:2").strip() + "\uFEFF" + vcard("FN:C", "TEL:3"));
+
+        assertThat(listed()).containsExactly("A/1", "B/2", "C/3");
+    }
+
+    @Test
+    void textThatIsNotInTheCharacterSetItNamesCostsOnlyItsContact() throws IOException {
+        String file = vcard("FN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:=D0=94=D0", "TEL:1") + vcard("FN:B", "TEL:2");
+
+        importing(file).failsWith(1, "(line 1)", "character set", "1 contact not imported");
+
+        assertThat(listed()).containsExactly("B/2");
+    }
+
+    @Test
+    void exportWarnsOfAServiceStringWhosePlusItCannotPlace() {
+        // *21*+4930#, for which TS 31.102 5.3.2 sets the type of number to international.
+        String record = "41" + "FF".repeat(15) + "06912AA19403FB" + "FF".repeat(7);
+        card = Run.image(
+                directory,
+                SoftwareCard.builder().records("MF/7F10/5F3A/4F3A", record).build());
+
+        assertThat(usim("contacts", "export", "-o", "-", "--card", card).err()).contains("*21*4930#", "+");
+    }
+
     @Test
     void exportsVersion3AndTextStaysText() throws IOException {
         insert(ROOMY.nameLength(40)
@@ -263,7 +306,8 @@ class VCardTest {
             delimiter = '|',
             value = {
                 "(+49) (0) 30/123.456 | +4930123456",
-                "0049 (0)30 1 | 00490301",
+                "0049 (0)30 1 | 0049301",
+                "tel:%2B44%2020%201%23 | +44201#",
                 "555 0100 ext. 12 | 5550100,12",
                 "555 0100;12 | 5550100,12",
                 "tel:7042;phone-context=+1-914-555 | +19145557042",

@@ -294,13 +294,7 @@ final class Change {
         Optional<Table> table = set.table(Kind.GRP, slot.record());
         int room = table.map(Table::length).orElse(0);
         if (groups.size() > room) {
-            throw refusal(
-                    ContactField.GROUP,
-                    room,
-                    groups.get(room),
-                    room == 0
-                            ? "the phone book has no room for any"
-                            : "an entry has room for " + room + " and no more");
+            throw refusal(ContactField.GROUP, room, groups.get(room), Placement.tooMany(room));
         }
         int[] pointers = new int[room];
         for (int at = 0; at < groups.size(); at++) {

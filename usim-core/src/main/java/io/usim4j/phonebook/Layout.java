@@ -148,6 +148,15 @@ final class Layout {
         return sets.stream().filter(set -> !set.fault().isPresent()).collect(Collectors.toList());
     }
 
+    /** The usable sets, or the first fault if there is none. */
+    List<FileSet> requireSets() {
+        List<FileSet> usable = usableSets();
+        if (usable.isEmpty()) {
+            throw faults().get(0);
+        }
+        return usable;
+    }
+
     /** The faults of EF_PBR, and of the sets that cannot be used at all. */
     List<UsimException> faults() {
         List<UsimException> faults = new ArrayList<>(problems);
@@ -168,11 +177,17 @@ final class Layout {
                                 || set.table(Kind.IAP, 1).isPresent());
     }
 
+    /** Empty if there is no such place. For one in a set that cannot be read, that fault is thrown. */
     Optional<Slot> slot(int id) {
-        return sets.stream()
-                .filter(set -> id > set.offset && set.adn.has(id - set.offset))
-                .findFirst()
-                .map(set -> new Slot(set, id - set.offset));
+        for (FileSet set : sets) {
+            if (id > set.offset && set.adn.has(id - set.offset)) {
+                return Optional.of(new Slot(set, id - set.offset));
+            }
+        }
+        if (id >= 1 && id <= entries) {
+            throw faults().get(0);
+        }
+        return Optional.empty();
     }
 
     /** Whether a type 2 record names an entry other than this one. Some terminals leave the link blank. */

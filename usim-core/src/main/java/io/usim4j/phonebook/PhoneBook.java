@@ -3,6 +3,8 @@ package io.usim4j.phonebook;
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.LinkException;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSuchContactException;
 import io.usim4j.error.PinException;
 import io.usim4j.error.ServiceNotAvailableException;
@@ -35,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  * or new. The next change reclaims what the cut left behind.
  *
  * <p>Every call can throw {@link ServiceNotAvailableException} if the card has no such phone book, {@link PinException}
- * if the PIN is needed or the hidden key is wrong, and {@link CardRefusedException} if the card refuses a command.
+ * if the PIN is needed or the hidden key is wrong, {@link CardRefusedException} if the card refuses a command, {@link
+ * MalformedDataException} if a file that it cannot do without is damaged, and {@link LinkException}, after which a change
+ * may have been made.
  */
 public final class PhoneBook {
     /** Where a phone book is, in the order of preference. */
@@ -278,10 +282,7 @@ public final class PhoneBook {
 
     /** The first free entry of each set. No later one has more room. */
     private List<Slot> freeSlots(Layout book) {
-        List<FileSet> sets = book.usableSets();
-        if (sets.isEmpty()) {
-            throw book.faults().get(0);
-        }
+        List<FileSet> sets = book.requireSets();
         if (sets.stream().allMatch(set -> set.adn.vacant().isEmpty())) {
             // A search finds only the usual form of a blank record.
             sets.forEach(set -> set.adn.used());

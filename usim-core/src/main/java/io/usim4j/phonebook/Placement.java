@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -40,7 +41,7 @@ record Placement<T>(
                 at++;
             }
             if (at == columns.size()) {
-                at = firstWithRoom(next, index);
+                at = firstWithRoom(next, index, placed.keySet());
             }
             placed.put(columns.get(at), index);
             next = at + 1;
@@ -48,18 +49,21 @@ record Placement<T>(
         return placed;
     }
 
-    private int firstWithRoom(int from, int index) {
+    private int firstWithRoom(int from, int index, Set<Column> taken) {
         int most = first + columns.size();
-        String reason = most == 0
-                ? "the phone book has no room for any"
-                : index < most ? "the other files for it are full" : "an entry has room for " + most + " and no more";
-        for (int at = from; at < columns.size(); at++) {
+        String reason = index < most ? "it would fit only before a longer one" : tooMany(most);
+        for (int at = 0; at < columns.size(); at++) {
             Optional<String> refused = refusal.apply(columns.get(at), index);
-            if (!refused.isPresent()) {
+            if (at >= from && !refused.isPresent()) {
                 return at;
+            } else if (!taken.contains(columns.get(at))) {
+                reason = refused.orElse(reason);
             }
-            reason = refused.get();
         }
         throw Change.refusal(field, index, values.get(index), reason);
+    }
+
+    static String tooMany(int most) {
+        return most == 0 ? "the phone book has no room for any" : "an entry has room for " + most + " and no more";
     }
 }

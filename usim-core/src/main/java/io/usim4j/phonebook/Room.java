@@ -20,7 +20,7 @@ final class Room {
     }
 
     static Map<ContactField, FieldRoom> of(Layout book) {
-        book.usableSets().forEach(set -> set.adn.used());
+        book.requireSets().forEach(set -> set.adn.used());
         Room room = new Room(Sweep.thorough(book));
         book.usableSets().forEach(room::add);
         return Collections.unmodifiableMap(room.fields);

@@ -222,6 +222,15 @@ class DamageTest {
     }
 
     @Test
+    void entriesThatCannotBeReachedAreNotTakenForAbsent() {
+        PhoneBook book = open(builder().deactivate(DIRECTORY + "4F30").build());
+
+        assertThatThrownBy(() -> book.get(1)).hasMessageContaining("deactivated");
+        assertThatThrownBy(() -> book.delete(1)).hasMessageContaining("deactivated");
+        assertThatThrownBy(book::room).hasMessageContaining("deactivated");
+    }
+
+    @Test
     void theOldFileStandsInForABookWhoseFilesAreMissing() {
         PhoneBook book = Bench.dedicated(
                         builder().remove(DIRECTORY + "4F3A").withoutServices(1).build())

@@ -196,6 +196,15 @@ class PhoneBookTest {
     }
 
     @Test
+    void aRefusalNamesTheFullFileThatAnEarlierValuePassedOver() {
+        PhoneBook book = open(card(PhoneBookLayout.of(2).emails(1).emails(2)));
+        book.add(Contact.of("A").withEmails(List.of("a@x.org")));
+
+        assertThatThrownBy(() -> book.add(Contact.of("B").withEmails(List.of("b@x.org", "c@x.org"))))
+                .hasMessageContainingAll("c@x.org", "all 1 records of EF_EMAIL (4F50) are in use");
+    }
+
+    @Test
     void aContactNeedsSomethingInItsOwnRecord() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> open(card(SMALL)).add(Contact.of("").withEmails(List.of("a@x.org"))));

@@ -103,6 +103,23 @@ class ListingTest {
     }
 
     @Test
+    void aSentCommandIsNotTakenForAReport() {
+        SoftwareCard card = Pdus.card(SmsBox.of(1));
+        // An SMS-COMMAND has the type of a report, and the padding would stand in for the rest of one.
+        String command = "02010000010C9144770009103200";
+        card.files()
+                .writeRecord(
+                        Pdus.SMS,
+                        1,
+                        Bytes.fromHex("0500" + command + "FF".repeat(160)).toArray());
+
+        ShortMessage message = Pdus.sms(card).read(1);
+
+        assertThat(message.problem()).get().asString().contains("SMS-COMMAND");
+        assertThat(message.pdus()).containsExactly(Bytes.fromHex("00" + command));
+    }
+
+    @Test
     void dataThatEndsInFfIsNotTakenForPadding() {
         ShortMessage message = sms(card(SmsBox.of(1).pdu(3, "00040C914477000910320004 42305190147000 0301FFFF")))
                 .read(1);

@@ -77,6 +77,10 @@ public final class VCardExport {
             card.addExtendedProperty(Labels.FREE_TEXT, VObjectPropertyValues.escape(text(number.label())))
                     .setGroup(property.getGroup());
         }
+        if (number.number().isInternational() && !number.number().toString().startsWith("+")) {
+            warnings.accept(contact.name() + ": " + number.number()
+                    + " is international, but the card does not say where its + goes");
+        }
         if (!number.subaddress().isEmpty()) {
             warnings.accept(contact.name() + ": a vCard has no place for the subaddress " + number.subaddress());
         }

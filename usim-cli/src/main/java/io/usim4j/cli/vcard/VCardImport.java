@@ -1,5 +1,6 @@
 package io.usim4j.cli.vcard;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mangstadt.vinnie.io.VObjectPropertyValues;
@@ -90,16 +91,20 @@ public final class VCardImport {
             ImportedCard card = parse(piece, scribes, UTF_8);
             if (isGarbled(card, piece) && charset != null) {
                 card = parse(piece, scribes, charset);
+            } else if (isGarbled(card, piece) && !card.equals(parse(piece, scribes, ISO_8859_1))) {
+                // The character set makes a difference, so the user can mend this by giving one.
+                throw VCardText.notText(source, piece.line());
             }
             if (isGarbled(card, piece)) {
-                throw VCardText.notText(source, piece.line());
+                Optional<String> fault = Optional.of("Some of its text is not valid in its character set");
+                card = new ImportedCard(card.line(), card.contact(), fault, card.faults(), card.others());
             }
             cards.add(card);
         });
         return cards;
     }
 
-    /** Quoted-printable text that names no character set, and is not in the one that was tried. */
+    /** Quoted-printable text that is not in the character set that it names, or else in the one that was tried. */
     private static boolean isGarbled(ImportedCard card, VCardText.Piece piece) {
         return card.contact().toString().indexOf(REPLACEMENT) >= 0
                 && piece.text().indexOf(REPLACEMENT) < 0
@@ -113,7 +118,10 @@ public final class VCardImport {
             VCardImport values = new VCardImport(Objects.requireNonNullElseGet(reader.readNext(), VCard::new));
             for (ParseWarning warning : reader.getWarnings()) {
                 if (Objects.equals(warning.getCode(), MALFORMED_LINE)) {
-                    values.faults.add(warning.getMessage());
+                    // ez-vcard says "Skipped" even of a line that it keeps.
+                    values.faults.add(warning.getMessage()
+                            .replaceFirst("^Skipped\\. +", "")
+                            .replace(".  ", ". "));
                 }
             }
             values.others.addAll(piece.passedOver());
@@ -221,7 +229,7 @@ public final class VCardImport {
             return true;
         }
         switch (kind) {
-            case "TEL" -> {
+            case "TEL", "X-MS-TEL" -> {
                 if (!value.matches("(?is)sips?:.*") || !uri(value)) {
                     number(property, value);
                 }

@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,10 +34,12 @@ final class VCardText {
 
     private static final int MOST_PROPERTIES = 1000;
     private static final String BOM = "\u00EF\u00BB\u00BF";
+    private static final Pattern JOINED = Pattern.compile("(?i)END:VCARD(" + BOM + ")?BEGIN:VCARD *");
     private static final Pattern CHARSET = Pattern.compile("(?i)^[^:]*;CHARSET=\"?([\\w.-]+)");
     private static final Pattern BINARY =
             Pattern.compile("(?i)(?:[\\w-]+\\.)?(PHOTO|LOGO|SOUND|KEY|X-MS-CARDPICTURE)[;:]");
     private static final Pattern QUOTED_PRINTABLE = Pattern.compile("(?i)[^:]*QUOTED-PRINTABLE");
+    private static final Pattern ESCAPE_OR_BACKSLASH = Pattern.compile("\\\\[\\\\,;:\"nN\\r]|(\\\\)");
     private static final Pattern BASE64 = Pattern.compile("[\\w+/=]*");
 
     private final String source;
@@ -65,11 +66,7 @@ final class VCardText {
     static void split(String source, byte[] file, @Nullable Charset fallback, Consumer<Piece> pieces) {
         VCardText text = new VCardText(source, fallback, pieces);
         // Until its property is decoded, each char stands for one byte.
-        for (Iterator<String> lines =
-                        new String(narrowed(source, file), ISO_8859_1).lines().iterator();
-                lines.hasNext(); ) {
-            text.add(lines.next());
-        }
+        new String(narrowed(source, file), ISO_8859_1).lines().forEach(text::add);
         text.end(false);
     }
 
@@ -87,8 +84,12 @@ final class VCardText {
 
     private void add(String raw) {
         line++;
-        // Files that were joined have a byte order mark in the middle.
+        // Files that were joined have a byte order mark in the middle, and perhaps no line break between them.
         String text = raw.startsWith(BOM) ? raw.substring(BOM.length()) : raw;
+        if (JOINED.matcher(text).matches()) {
+            end(true);
+            text = "BEGIN:VCARD";
+        }
         boolean folded = text.startsWith(" ") || text.startsWith("\t");
         boolean marks = cardLine == 0 || !folded;
         if (marks && text.strip().equalsIgnoreCase("BEGIN:VCARD")) {
@@ -166,6 +167,10 @@ final class VCardText {
                 .or(() -> charset.flatMap(given -> decode(bytes, given)))
                 .or(() -> Optional.ofNullable(fallback).flatMap(given -> decode(bytes, given)))
                 .orElseThrow(() -> notText(source, propertyLine));
+        // ez-vcard drops a backslash that escapes nothing, which is how vCard 2.1 writes one.
+        text = isQuotedPrintable
+                ? Labels.withPlainParameters(text)
+                : ESCAPE_OR_BACKSLASH.matcher(text).replaceAll("$0$1");
         if (++properties <= MOST_PROPERTIES) {
             card.append(text).append("\r\n");
         }
@@ -181,8 +186,8 @@ final class VCardText {
 
     private void end(boolean whole) {
         if (cardLine != 0) {
-            // A file that is cut short may end inside a character.
-            property.setLength(whole ? property.length() : 0);
+            // A file that is cut short may end inside a character, and a last soft break would take in the END line.
+            property.setLength(!whole ? 0 : endsInSoftBreak() ? property.lastIndexOf("=") : property.length());
             flush();
             Optional<String> fault = whole ? Optional.empty() : Optional.of("It is cut short, with no END:VCARD");
             if (properties > MOST_PROPERTIES) {

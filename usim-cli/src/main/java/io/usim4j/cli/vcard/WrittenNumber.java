@@ -27,10 +27,10 @@ public final class WrittenNumber {
         // Phones wrap a pasted number in invisible marks of writing direction.
         String text = plain.toString().replaceAll("[\\p{Cf}\\p{Z}\\p{Pd}\\u2212\\s\\[\\]]", "");
         if (text.startsWith("tel:")) {
-            text = ofUri(text.substring("tel:".length()).replace("%23", "#").replace("%2a", "*"));
+            text = ofUri(text.substring("tel:".length()));
         }
         // As in +44 (0)20, where the 0 is for callers inside the country only.
-        text = text.replaceFirst("^(\\(?\\+\\d{1,3}\\)?\\.?)\\(0\\)", "$1")
+        text = text.replaceFirst("^(\\(?(?:\\+|00)\\d{1,3}\\)?\\.?)\\(0\\)", "$1")
                 .replaceAll("(?<=[\\d)#*]),?(;ext=|extension|ext\\.?|x)(?=\\d)", ",")
                 .replaceAll("[()./]", "");
         if (!text.matches("\\+?[\\d*#?][\\d*#?,;pw]*") && !text.matches("[,\\d*#?]+")) {
@@ -39,7 +39,12 @@ public final class WrittenNumber {
         return ContactNumber.of(text.replaceAll("[;pw]", ","));
     }
 
-    private static String ofUri(String uri) {
+    private static String ofUri(String escaped) {
+        String uri = escaped.replace("%20", "")
+                .replace("%23", "#")
+                .replace("%2a", "*")
+                .replace("%2b", "+")
+                .replace("%2c", ",");
         Matcher context = CONTEXT.matcher(uri.replace("phonecontext", "phone-context"));
         String prefix = !uri.startsWith("+") && context.find() ? context.group(1) : "";
         return prefix + uri.replaceAll(";(?!ext=)[a-z]+=[^;]*", "");

@@ -98,7 +98,14 @@ public record SmsRecord(SmsStatus status, Optional<PhoneNumber> serviceCentre, B
      * @throws MalformedDataException if it is no whole SMS-DELIVER, SMS-SUBMIT or SMS-STATUS-REPORT
      */
     public Tpdu decode() {
-        return new Tpdu(tpdu, toPdu().length() == REMAINDER);
+        Tpdu decoded = new Tpdu(tpdu, toPdu().length() == REMAINDER);
+        // From the terminal, a report's type means a command, which the record's padding makes long enough for one.
+        if (!status.isReceived()
+                && decoded.type() == Tpdu.Type.STATUS_REPORT
+                && !decoded.time().isPresent()) {
+            throw new MalformedDataException("TPDU", 0, "it is an SMS-COMMAND, which is not decoded");
+        }
+        return decoded;
     }
 
     /** The status and the size, and never the content, which may hold a one-time code. */

@@ -12,6 +12,7 @@ import io.usim4j.phonebook.Contact;
 import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.phonebook.PhoneBookEntry;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,9 +196,17 @@ final class ContactsCommands {
             Entries entries = list(session);
             List<Contact> contacts = entries.contacts();
             Report report = entries.withProblems(new Report());
-            if (contacts.isEmpty() && entries.hasLosses()) {
-                // An earlier backup is worth more than an empty file.
-                return report.put("file", null).put("contacts", 0);
+            boolean replaces = !output.isStream() && Files.exists(output.path()) && Files.size(output.path()) > 0;
+            if (entries.lostBook() && (replaces || contacts.isEmpty())) {
+                // An earlier backup is worth more than one that lacks a whole book.
+                return report.put("file", null)
+                        .put("contacts", 0)
+                        .fail(
+                                Failure.FAILED,
+                                "A phone book could not be read, so "
+                                        + (replaces
+                                                ? output + " is left as it was. A new file takes the rest"
+                                                : "nothing is saved"));
             }
             output.write(Bytes.ofUtf8(VCardExport.write(contacts, report::warn)));
             return report.put("file", output.toString())

@@ -85,6 +85,7 @@ final class Entries {
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private int losses;
+    private boolean lostBook;
 
     private Entries() {}
 
@@ -100,6 +101,7 @@ final class Entries {
                 boolean isMissingFile = problem instanceof CardRefusedException refusal
                         && refusal.reason() == CardRefusedException.Reason.NOT_FOUND;
                 all.losses += isMissingFile ? 0 : 1;
+                all.lostBook |= !isMissingFile && listing.items().isEmpty();
             }
             listing.items().stream()
                     .flatMap(entry -> entry.warnings().stream())
@@ -120,8 +122,9 @@ final class Entries {
         return contacts + (contacts == 1 ? " contact" : " contacts");
     }
 
-    boolean hasLosses() {
-        return losses > 0;
+    /** Whether a phone book gave faults and no entry at all. */
+    boolean lostBook() {
+        return lostBook;
     }
 
     List<Contact> contacts() {

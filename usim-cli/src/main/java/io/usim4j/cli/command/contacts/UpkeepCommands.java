@@ -5,7 +5,10 @@ import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.options.Code;
 import io.usim4j.cli.output.Json;
 import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
 import io.usim4j.codec.Secret;
+import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.MalformedDataException;
 import io.usim4j.files.UsimFiles;
 import io.usim4j.phonebook.ContactField;
 import io.usim4j.phonebook.FieldRoom;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 
@@ -33,8 +37,14 @@ final class UpkeepCommands {
             List<Object> json = new ArrayList<>();
             Report report = new Report().json(json);
             for (PhoneBook book : books(session)) {
-                Map<ContactField, FieldRoom> room = book.room();
-                FieldRoom entries = room.getOrDefault(ContactField.ENTRY, new FieldRoom(0, 0, 0, 0));
+                Map<ContactField, FieldRoom> room;
+                try {
+                    room = book.room();
+                } catch (CardRefusedException | MalformedDataException e) {
+                    report.fail(Failure.FAILED, Failure.describe(e));
+                    continue;
+                }
+                FieldRoom entries = Objects.requireNonNull(room.get(ContactField.ENTRY));
                 report.row("The " + book.scope() + " phone book has " + entries.free() + " of " + entries.capacity()
                         + " entries free");
                 report.row("  Field", "Each contact", "Length", "Free");
