@@ -33,6 +33,16 @@ class DumpTest {
     }
 
     @Test
+    void withoutItsApplicationTheImageIsSavedAndTheCommandFails() {
+        Path file = directory.resolve("mf.card");
+        Run run = Run.usim("dump", "-o", file, "--app", "isim", "--card", "sim:" + RealCards.fairwaves());
+
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("lacks the application");
+        assertThat(file).isNotEmptyFile();
+    }
+
+    @Test
     void aRealCardsImageServesTheSameFilesAndDumpsTheSameAgain() {
         for (Path real : List.of(RealCards.fairwaves(), RealCards.sja5())) {
             Path first = dump("sim:" + real, "first.card");

@@ -140,6 +140,89 @@ class EditByValueTest {
                 .startsWith("596F75FF03A12143FF");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            6FCD      | A308 800362F210 8101AA FFFFFF     | ["262-01", "262-02"]     | A30B 800662F21062F220 8101AA
+            6FC5 rec  | 43028141 9902AABB FFFF            | {"fullName": {"text": "AB"}} | 4303824121 9902AABB FF
+            6FDD rec  | 8101AA 800161 FFFF                | ab                       | 80026162 8101AA FF
+            6FD8 rec  | A009 800101 820102 8301AA 810103  | {"timeStamp": "04"}      | A009 800101 820102 8301AA 810104
+            6FE8      | 810180 820180                     | {"attachWithImsi": true} | 810180 820181
+            6F7E      | 01020304 62F2100005 FF 00 AABB    | {"updateStatus": 1}      | 01020304 62F2100005 FF 01 AABB
+            6F5C      | 001000                            | 5                        | 000005
+            6F7B      | 62F210 FFFFFF 62F220              | ["262-03", "262-02"]     | 62F230 FFFFFF 62F220
+            6F7B      | FFFFFF 62F210 FFFFFF              | ["262-01", "262-02"]     | 62F210 62F220 FFFFFF
+            6FEC      | FF                                | {"ignoreAtHome": true, "ignoreElsewhere": false} | 01
+            6FCA rec  | FFFFFFFFFF                        | {"voicemail": 1, "fax": 0, "email": 0, "other": 0} | 0001000000
+            5FC0/4F0B | 800462F21000 FFFF                 | [{"plmn": "262-02"}]     | 800462F22000 FFFF
+            5FC0/4F0B | 800462F21000 FFFF                 | null                     | FFFFFFFFFFFFFFFF
+            """)
+    void whatAValueHasNoKeyForIsKeptButBlankBytesAreNot(String file, String old, String value, String bytes) {
+        String path = "USIM/" + file.replace(" rec", "");
+        byte[] content = Bytes.fromHex(old).toArray();
+        var builder = SoftwareCard.builder();
+        card = Run.image(
+                directory,
+                (file.endsWith("rec") ? builder.records(path, old) : builder.file(path, CardFile.transparent(content)))
+                        .build());
+
+        JsonObject set = admin("set", path, value, "--json").object();
+
+        assertThat(set.get("bytes").getAsString()).isEqualTo(bytes.replace(" ", ""));
+        JsonObject read = usim("read", path, "--json", "--card", card).object();
+        JsonObject part =
+                file.endsWith("rec") ? read.getAsJsonArray("records").get(0).getAsJsonObject() : read;
+        assertThat(part.get("value")).isEqualTo(set.get("value"));
+    }
+
+    @Test
+    void anUnknownObjectIsNotDroppedToMakeRoom() {
+        card = Run.image(
+                directory,
+                SoftwareCard.builder().records("USIM/6FDD", "800161 8101AA").build());
+        admin("set", "ADF/6FDD", "ab").failsWith(1, "needs 7 bytes with the objects that it has no key for");
+    }
+
+    /** TS 31.102 Annex E. */
+    @ParameterizedTest
+    @CsvSource({
+        "epsnsc, FFFFFFFFFF",
+        "ccp2, FFFFFFFFFF",
+        "mmsicp, FFFFFFFFFF",
+        "cpbcch, FFFFFFFF",
+        "sms, 00FFFFFF",
+        "smsr, 00FFFF",
+        "ext2, 00FFFF",
+        "ext8, 00FFFF",
+        "mmsn, 000000FFFF",
+        "pseudo, 0000FFFF",
+        "uwsidl, 00FFFF",
+        "spni, 00FFFF",
+        "grp, 000000",
+        "plmnwact, FFFFFF0000FFFFFF0000"
+    })
+    void nullIsTheUnusedFormOfItsFile(String file, String bytes) {
+        assertThat(usim("encode", file, "null", "--size", bytes.length() / 2).out())
+                .isEqualTo(bytes + "\n");
+    }
+
+    @Test
+    void aNameMeansThePublishedFileOfTheChosenApplication() {
+        String descriptor = "A114 800101 81024F48 820181 830105 84020400 850141";
+        assertThat(usim("decode", "mml", descriptor).out()).contains("title");
+        assertThat(usim("decode", "6F07", "03", "--app", "isim", "--json").string("name"))
+                .isEqualTo("EF_IST");
+        assertThat(usim("decode", "ISIM/6F02", "800161", "--json").string("value"))
+                .isEqualTo("a");
+    }
+
+    @Test
+    void theLargestCountOfASecureChannelIsANumber() {
+        assertThat(usim("decode", "sccmax", "FF".repeat(8), "--json").string("value"))
+                .isEqualTo("18446744073709551615");
+        assertThat(usim("encode", "sccmax", "18446744073709551615").out()).isEqualTo("FF".repeat(8) + "\n");
+        usim("encode", "sccmax", "18446744073709551616").failsWith(2, "is outside");
+    }
+
     @Test
     void whatReadGaveCanBeEditedInEitherOfItsForms() {
         String value = usim("read", "plmnwact", "--json", "--card", card)

@@ -49,6 +49,11 @@ class SurveyCommandsTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("Home", "001-01", "LAC+CI", "12340001", "loop");
+        assertThat(Run.usim("lsa", "--json", "--card", card)
+                        .object()
+                        .getAsJsonObject("access")
+                        .keySet())
+                .containsExactly("indicator", "text", "lsaOnly");
     }
 
     @ParameterizedTest

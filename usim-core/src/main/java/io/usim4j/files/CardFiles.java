@@ -17,6 +17,8 @@ import io.usim4j.files.content.ServiceTable;
 import io.usim4j.files.internal.Padding;
 import io.usim4j.uicc.Application;
 import io.usim4j.uicc.BerTlvFile;
+import io.usim4j.uicc.FilePath;
+import io.usim4j.uicc.FileStructure;
 import io.usim4j.uicc.RecordFile;
 import io.usim4j.uicc.TransparentFile;
 import io.usim4j.uicc.internal.Internals;
@@ -31,6 +33,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -41,6 +44,8 @@ import java.util.stream.Collectors;
  * <p>{@code read} throws when there is no value: {@link ServiceNotAvailableException} if the service is off,
  * {@link CardRefusedException} if the file is missing, deactivated or protected, {@link PinException} if the PIN is
  * needed, and {@link MalformedDataException}. {@code tryRead} returns each of those as a {@link Reading}.
+ * The calls that write, and those that read a service table, throw as {@code read} does. Any call throws
+ * {@link io.usim4j.error.LinkException} if the link fails.
  */
 public final class CardFiles {
     private static final int AD_UP_TO_MNC_LENGTH = 4;
@@ -170,6 +175,7 @@ public final class CardFiles {
     /**
      * Writes the value's objects to a BER-TLV file one by one, and then deletes those with other tags.
      *
+     * @throws NoSpaceException if the card has no room for an object
      * @throws IllegalArgumentException if a field does not fit its coding, or a tag comes twice; nothing is written then
      */
     public <T> void update(BerTlvEf<T> file, T value) {
@@ -181,6 +187,10 @@ public final class CardFiles {
             }
         }
         change(file, () -> {
+            if (isTransparent(file)) {
+                update(new TransparentEf<>(file.declaration(), file.codingSupplier()), value);
+                return;
+            }
             BerTlvFile handle = application.berTlvFile(file.path());
             List<Integer> stale = new ArrayList<>(handle.tags());
             stale.removeAll(objects.keySet());
@@ -189,11 +199,12 @@ public final class CardFiles {
         });
     }
 
-    /** Fills a record of a linear fixed file with FF. */
+    /** Gives a record of a linear fixed file its {@linkplain ElementaryFile#blank unused form}, or else fills it with FF. */
     public void erase(RecordEf<?> file, int number) {
         change(file, () -> {
             RecordFile handle = handle(file);
-            handle.update(number, Bytes.filled(handle.recordLength(), Padding.UNUSED));
+            int length = handle.recordLength();
+            handle.update(number, file.blank(length).orElse(Bytes.filled(length, Padding.UNUSED)));
         });
     }
 
@@ -207,11 +218,19 @@ public final class CardFiles {
      * list, where the services of these are available. The listed files themselves are not looked for.
      */
     public Listing<ElementaryFile<?>> linkedFiles() {
-        if (isIsim()) {
-            return Listing.of(List.of(), List.of());
-        }
-        return application.procedure(
-                () -> new LinkedFiles().phoneBooks(this).others(this).result());
+        return linkedFiles(directory -> true);
+    }
+
+    /** Those of the {@link #linkedFiles()} that are in one directory. Only the files that can name them are read. */
+    public Listing<ElementaryFile<?>> linkedFiles(FilePath directory) {
+        return linkedFiles(directory::equals);
+    }
+
+    private Listing<ElementaryFile<?>> linkedFiles(Predicate<FilePath> directories) {
+        return application.procedure(() -> new LinkedFiles(directories.and(any -> !isIsim()))
+                .phoneBooks(this)
+                .others(this)
+                .result());
     }
 
     /** EF_UST: the services that are available. */
@@ -358,8 +377,16 @@ public final class CardFiles {
                 .bytes();
     }
 
+    /** Some cards keep the same objects in a transparent file, as the sysmoISIM-SJA5 does for EF_URSP. */
+    private boolean isTransparent(BerTlvEf<?> file) {
+        return application.describe(file.path()).structure() == FileStructure.TRANSPARENT;
+    }
+
     private Bytes objects(BerTlvEf<?> file) {
         return on(file, () -> {
+            if (isTransparent(file)) {
+                return application.transparentFile(file.path()).read();
+            }
             BerTlvFile handle = application.berTlvFile(file.path());
             List<Bytes> objects = new ArrayList<>();
             for (int tag : handle.tags()) {

@@ -151,6 +151,14 @@ public class ElementaryFile<T> {
         }
     }
 
+    /**
+     * What an unused file or record of this size holds: FF, or the form of TS 31.102 Annex E, such as 00 and then FF in
+     * EF_SMS. Empty if it has no unused form, as a service table has none.
+     */
+    public Optional<Bytes> blank(int size) {
+        return coding().blank(size);
+    }
+
     @Override
     public String toString() {
         return name();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files whose identifiers other files give. A list or a record that cannot be used hides no other. */
@@ -27,6 +28,17 @@ final class LinkedFiles {
     private final Catalogue catalogue = Catalogue.usim();
     private final Map<FilePath, ElementaryFile<?>> found = new LinkedHashMap<>();
     private final List<UsimException> problems = new ArrayList<>();
+
+    private final Predicate<FilePath> wanted;
+
+    LinkedFiles() {
+        this(directory -> true);
+    }
+
+    /** Reads only the lists that name files in these directories. */
+    LinkedFiles(Predicate<FilePath> wanted) {
+        this.wanted = wanted;
+    }
 
     /** The files that one record of an EF_PBR names; none if the record is damaged, or of another file. */
     static List<ElementaryFile<?>> namedBy(FilePath path, Bytes record) {
@@ -113,13 +125,22 @@ final class LinkedFiles {
                 UsimFiles.TVCONFIG,
                 (source, tv) ->
                         tv.tmgis().orElse(List.of()).forEach(entry -> add(source, TvFiles.TVUSD, entry.usdFile())));
-        valueOf(files.tryRead(AcdcFiles.ACDC_LIST))
-                .orElse(List.of())
-                .forEach(system -> add(AcdcFiles.ACDC_LIST.name(), AcdcFiles.ACDC_OS_CONFIG, system.fileId()));
+        if (wanted.test(Directory.ACDC.path)) {
+            valueOf(files.tryRead(AcdcFiles.ACDC_LIST))
+                    .orElse(List.of())
+                    .forEach(system -> add(AcdcFiles.ACDC_LIST.name(), AcdcFiles.ACDC_OS_CONFIG, system.fileId()));
+        }
         return this;
     }
 
     private <T> void each(CardFiles files, RecordEf<T> list, BiConsumer<String, T> use) {
+        // Only EF_TVCONFIG stands outside the directory of the files that it names.
+        if (!wanted.test(
+                list.equals(UsimFiles.TVCONFIG)
+                        ? Directory.TV.path
+                        : list.path().parent())) {
+            return;
+        }
         List<Reading<T>> records = valueOf(files.tryRead(list)).orElse(List.of());
         for (int number = 1; number <= records.size(); number++) {
             String source = list.name(number);

@@ -95,6 +95,7 @@ import io.usim4j.files.services.DataOffExemptions;
 import io.usim4j.files.services.TvConfiguration;
 import io.usim4j.files.services.WarningConfiguration;
 import io.usim4j.files.wlan.EpdgSelection;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -692,8 +693,8 @@ public final class UsimFiles {
             .optional()
             .closed()
             .transparent(() -> RelayNodeIdentifier.CODING);
-    /** The most transactions of one secure channel, in a USIM-RN (Annex L). Numbers from 2^63 are negative. */
-    public static final TransparentEf<Long> SCC_MAX = DF.ef(
+    /** The most transactions of one secure channel, in a USIM-RN (Annex L).  */
+    public static final TransparentEf<BigInteger> SCC_MAX = DF.ef(
                     "SCCmax", 0x6FEB, "Maximum value of Secure Channel Counter", NOT_STATED)
             .optional()
             .transparent(() -> SharedCodings.U64);

@@ -111,11 +111,17 @@ final class CsgFiles {
         List<CsgList> lists = new ArrayList<>(old);
         int index = indexOf(old, network);
         if (index < 0) {
-            lists.add(new CsgList(network, List.of(group), Optional.empty()));
+            lists.add(new CsgList(network, List.of(group), Optional.empty(), List.of()));
         } else {
             List<CsgList.Group> groups = new ArrayList<>(old.get(index).groups());
             groups.add(group);
-            lists.set(index, new CsgList(network, groups, old.get(index).operatorGroupsOnly()));
+            lists.set(
+                    index,
+                    new CsgList(
+                            network,
+                            groups,
+                            old.get(index).operatorGroupsOnly(),
+                            old.get(index).otherObjects()));
         }
         return lists;
     }
@@ -128,7 +134,7 @@ final class CsgFiles {
             if (!list.plmn().equals(network) || !groups.removeIf(group -> group.id() == id)) {
                 lists.add(list);
             } else if (!groups.isEmpty()) {
-                lists.add(new CsgList(network, groups, list.operatorGroupsOnly()));
+                lists.add(new CsgList(network, groups, list.operatorGroupsOnly(), list.otherObjects()));
             }
         }
         return lists;

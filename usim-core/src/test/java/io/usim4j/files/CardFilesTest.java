@@ -9,6 +9,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.NoSpaceException;
 import io.usim4j.files.content.Plmn;
+import io.usim4j.files.fiveg.UrspRules;
 import io.usim4j.testkit.Access;
 import io.usim4j.testkit.CardFile;
 import io.usim4j.testkit.CardImage;
@@ -41,6 +42,49 @@ class CardFilesTest {
                 .containsExactly("blank", "missing", "deactivated", "access denied", "service off", "present");
         assertThat(Bench.commands(card, 0xA4)).noneMatch(select -> select.endsWith("6FCD"));
         assertThatThrownBy(() -> files.read(UsimFiles.GID2)).hasMessageContainingAll("EF_GID2", "6A82");
+    }
+
+    @Test
+    void objectsInATransparentFileAreReadAndWritten() {
+        SoftwareCard card = SoftwareCard.builder()
+                .file("USIM/5FC0/4F0B", CardFile.transparent(8))
+                .withServices(132)
+                .build();
+        CardFiles files = Bench.dedicated(card).files();
+        List<UrspRules> rules = List.of(new UrspRules(Plmn.parse("262-01"), List.of()));
+        assertThat(files.tryRead(FiveGsFiles.URSP).status()).isEqualTo(Reading.Status.BLANK);
+
+        files.update(FiveGsFiles.URSP, rules);
+
+        assertThat(Bytes.of(card.files().read("USIM/5FC0/4F0B"))).isEqualTo(Bytes.fromHex("8004 62F210 00 FFFF"));
+        assertThat(files.read(FiveGsFiles.URSP)).isEqualTo(rules);
+    }
+
+    /** FF would be a message that is still to be sent (TS 31.102 4.2.25). */
+    @Test
+    void anErasedMessageIsFree() {
+        SoftwareCard card = SoftwareCard.builder()
+                .records("USIM/6F3C", "01" + "00".repeat(175))
+                .build();
+
+        Bench.dedicated(card).files().erase(UsimFiles.SMS, 1);
+
+        assertThat(Bytes.of(card.files().records("USIM/6F3C").get(0)).toHex()).isEqualTo("00" + "FF".repeat(175));
+    }
+
+    @Test
+    void onlyTheListsOfOneDirectoryAreRead() {
+        SoftwareCard card = SoftwareCard.builder()
+                .records("USIM/5F70/4F31", "00FFFF0500F1104F3201")
+                .build();
+
+        assertThat(Bench.dedicated(card)
+                        .files()
+                        .linkedFiles(SolsaFiles.LSAD.directory())
+                        .items())
+                .isNotEmpty()
+                .allMatch(file -> file.name().equals("EF_LSAD"));
+        assertThat(Bench.commands(card, 0xA4)).noneMatch(select -> select.contains("7F10") || select.contains("5F3A"));
     }
 
     @Test

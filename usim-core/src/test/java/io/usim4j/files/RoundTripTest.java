@@ -29,10 +29,7 @@ class RoundTripTest {
             }
             return false;
         }
-        if (value.get().toString().contains("\uFFFD")) {
-            // Half of a surrogate pair was replaced, so the value is not what the bytes held.
-            return false;
-        }
+
         Bytes shortest;
         try {
             shortest = file.encode(value.get());

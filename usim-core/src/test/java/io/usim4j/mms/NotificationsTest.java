@@ -154,7 +154,7 @@ class NotificationsTest {
         usim.mmsNotifications().delete(2);
         assertThat(card.files().record(MMSN, 2)).asHexString().isEqualTo("000000FFFFFFFFFFFFFF");
         assertThat(card.files().records(EXT8))
-                .allMatch(record -> Bytes.of(record).isBlank());
+                .allMatch(record -> Bytes.of(record).toHex().matches("(00)?(FF)+"));
         assertThatThrownBy(() -> usim.mmsNotifications().markRead(2)).isInstanceOf(NoSuchMessageException.class);
     }
 

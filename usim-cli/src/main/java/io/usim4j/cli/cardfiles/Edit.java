@@ -13,7 +13,6 @@ import java.lang.reflect.Type;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** A value that a user gave for a file, which becomes bytes once the file's size and old content are known. */
 public final class Edit {
@@ -62,33 +61,49 @@ public final class Edit {
         }
         Optional<T> before =
                 old.flatMap(bytes -> Reading.of(() -> typed.decode(bytes)).value());
-        T value = (T) checked(
-                () -> (old.isPresent() && before.isEmpty()) ? reader.overBlank() : reader.over(before.orElse(null)));
+        boolean inUse = old.flatMap(bytes -> typed.tryDecode(bytes).value()).isPresent();
+        T value = (T) checked(() -> old.isEmpty() || inUse ? reader.over(before.orElse(null)) : overBlank(before));
         if (before.isPresent() && before.get().equals(value)) {
             // Another encoder may have written the same value in other bytes.
             return old.orElseThrow();
         }
         Bytes shortest = typed.encode(value);
-        if (size.isPresent() && shortest.length() > size.getAsInt()) {
-            throw new Failure(
-                    Failure.FAILED,
-                    "The value for " + file.name() + " needs " + shortest.length() + " bytes, and there are "
-                            + size.getAsInt());
+        requireRoom(shortest, size, "");
+        Bytes plain = size.isPresent() ? typed.encode(value, size.getAsInt()) : shortest;
+        if (!inUse) {
+            return plain;
         }
-        return size.isPresent() ? typed.encode(value, size.getAsInt()) : shortest;
+        Remains<T> remains = new Remains<>(typed, old.orElseThrow(), before.orElseThrow(), value);
+        Optional<Bytes> objects = remains.withObjects(size.orElse(0));
+        objects.ifPresent(bytes -> requireRoom(bytes, size, " with the objects that it has no key for"));
+        return objects.or(() -> size.isPresent() ? remains.withBits() : Optional.empty())
+                .orElse(plain);
     }
 
-    /** Unused bytes are FF, but for a short message, whose first byte says that it is free, and the like. */
+    /** The FF of unused bytes would set every flag and reserved bit, so only a key that is needed is taken from them. */
+    private Object overBlank(Optional<?> blank) {
+        try {
+            return reader.overBlank();
+        } catch (IllegalArgumentException e) {
+            return reader.over(blank.orElseThrow(() -> e));
+        }
+    }
+
+    private void requireRoom(Bytes bytes, OptionalInt size, String how) {
+        if (size.isPresent() && bytes.length() > size.getAsInt()) {
+            throw new Failure(
+                    Failure.FAILED,
+                    "The value for " + file.name() + " needs " + bytes.length() + " bytes" + how + ", and there are "
+                            + size.getAsInt());
+        }
+    }
+
     private Bytes blank(OptionalInt size) {
-        if (file.structure() == FileStructure.BER_TLV) {
+        if (file.structure() == FileStructure.BER_TLV && size.isEmpty()) {
             return Bytes.EMPTY;
         }
-        int length = size.orElseThrow(() -> Failure.usage("null stands for unused bytes; say how many with --size"));
-        Bytes unused = Bytes.filled(length, 0xFF);
-        Bytes free = length == 0 ? unused : Bytes.concat(Bytes.of(0), unused.slice(1));
-        return Stream.of(free, unused)
-                .filter(bytes -> file.tryDecode(bytes).status() == Reading.Status.BLANK)
-                .findFirst()
+        return file.blank(
+                        size.orElseThrow(() -> Failure.usage("null stands for unused bytes; say how many with --size")))
                 .orElseThrow(() -> Failure.usage(file.name() + " has no unused form, so its value cannot be null"));
     }
 

@@ -21,11 +21,16 @@ public record Place(FilePath path, String name, Optional<ElementaryFile<?>> file
         return file.filter(ElementaryFile::holdsKeys).isPresent();
     }
 
-    /** Whether the declaration suits a file that the card gives this structure. Records are records, cyclic or not. */
+    /**
+     * Whether the declaration suits a file that the card gives this structure. Records are records, cyclic or not, and
+     * some cards keep a BER-TLV file's objects in a transparent one.
+     */
     public boolean fits(FileStructure structure) {
         return file.filter(known -> RawFile.hasRecords(structure)
                         ? RawFile.hasRecords(known.structure())
-                        : structure == known.structure())
+                        : structure == known.structure()
+                                || (structure == FileStructure.TRANSPARENT
+                                        && known.structure() == FileStructure.BER_TLV))
                 .isPresent();
     }
 

@@ -87,7 +87,11 @@ public final class Target {
             if (names.size() > 1 && catalogue.find(text).isEmpty()) {
                 throw Failure.usage(name + " may be " + String.join(" or ", names) + "; give the name");
             } else if (!matches.isEmpty()) {
-                return matches.get(0);
+                // EF_MML is also the name of a draft's file, which has no coding.
+                return matches.stream()
+                        .filter(ElementaryFile::hasCodec)
+                        .findFirst()
+                        .orElse(matches.get(0));
             }
         }
         throw unknown(name);
@@ -193,9 +197,15 @@ public final class Target {
         if (file.isEmpty()
                 && catalogue.templates().stream()
                         .anyMatch(kind -> kind.directory().equals(whole.parent()))) {
-            file = Reading.of(() -> CardFiles.of(application).linkedFiles().items()).value().orElse(List.of()).stream()
-                    .filter(linked -> linked.path().equals(whole))
-                    .findFirst();
+            file =
+                    Reading.of(() -> CardFiles.of(application)
+                                    .linkedFiles(whole.parent())
+                                    .items())
+                            .value()
+                            .orElse(List.of())
+                            .stream()
+                            .filter(linked -> linked.path().equals(whole))
+                            .findFirst();
         }
         return file.map(Place::of)
                 .orElseGet(() -> new Place(whole, catalogue.nameOf(whole).orElse(whole.toString()), Optional.empty()));
@@ -214,7 +224,10 @@ public final class Target {
     }
 
     private List<ElementaryFile<?>> linked(Application application) {
-        return CardFiles.of(application).linkedFiles().items().stream()
+        return templates.stream()
+                .map(FileTemplate::directory)
+                .distinct()
+                .flatMap(directory -> CardFiles.of(application).linkedFiles(directory).items().stream())
                 .filter(this::fitsTemplate)
                 .toList();
     }

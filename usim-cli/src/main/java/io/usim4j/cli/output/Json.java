@@ -7,6 +7,7 @@ import io.usim4j.codec.Secret;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -78,7 +79,7 @@ public final class Json {
             }
             writer.endArray();
         } else if (value instanceof Number number) {
-            writer.value(number.longValue());
+            writer.value(number instanceof BigInteger ? number : (Number) number.longValue());
         } else if (value instanceof Boolean truth) {
             writer.value(truth);
         } else {

@@ -65,7 +65,7 @@ final class Types {
         } else if (value instanceof OptionalLong number) {
             return number.isPresent() ? number.getAsLong() : null;
         }
-        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        return value instanceof Optional<?> optional ? open(optional.orElse(null)) : value;
     }
 
     /** The inverse of {@link #open}, for an optional type. */

@@ -13,6 +13,7 @@ import io.usim4j.codec.Secret;
 import io.usim4j.error.MalformedDataException;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -152,22 +153,27 @@ public final class ValueReader {
     }
 
     private static boolean isNumber(Class<?> type) {
-        return type == int.class || type == Integer.class || type == long.class || type == Long.class;
+        return type == int.class
+                || type == Integer.class
+                || type == long.class
+                || type == Long.class
+                || type == BigInteger.class;
     }
 
     private static Object number(Class<?> type, JsonElement json) {
         String text = json.isJsonPrimitive() ? json.getAsString().strip() : "";
-        boolean hex = text.matches("0[xX]\\p{XDigit}{1,15}");
-        if (!hex && !text.matches("-?[0-9]{1,18}(\\.0+)?")) {
+        boolean hex = text.matches("0[xX]\\p{XDigit}{1,16}");
+        if (!hex && !text.matches("-?[0-9]{1,20}(\\.0+)?")) {
             throw expected("a whole number", json);
         }
-        long number = hex ? Long.decode(text) : new BigDecimal(text).longValueExact();
-        if (type == long.class || type == Long.class) {
+        BigInteger number = hex ? new BigInteger(text.substring(2), 16) : new BigDecimal(text).toBigInteger();
+        boolean isLong = type == long.class || type == Long.class;
+        if (type == BigInteger.class) {
             return number;
-        } else if (number != (int) number) {
+        } else if (number.bitLength() >= (isLong ? Long.SIZE : Integer.SIZE)) {
             throw new IllegalArgumentException(number + " is out of range");
         }
-        return (int) number;
+        return isLong ? (Object) number.longValue() : (Object) number.intValue();
     }
 
     /** A list is replaced whole. An old item only tells which keys were edited in one that has them all. */

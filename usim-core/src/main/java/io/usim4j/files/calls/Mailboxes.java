@@ -2,10 +2,10 @@ package io.usim4j.files.calls;
 
 import static io.usim4j.files.coding.Codings.optionalInt;
 import static io.usim4j.files.coding.Codings.u8;
-import static io.usim4j.files.coding.Layouts.layout;
 import static io.usim4j.files.coding.Layouts.optional;
 
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import java.util.OptionalInt;
 
 /**
@@ -20,15 +20,16 @@ import java.util.OptionalInt;
  */
 public record Mailboxes(int voicemail, int fax, int email, int other, OptionalInt videomail) {
     /** The coding of a record. */
-    public static final Coding<Mailboxes> CODING = layout(f -> new Mailboxes(
-            f.field("the voicemail record", Mailboxes::voicemail, u8()),
-            f.field("the fax record", Mailboxes::fax, u8()),
-            f.field("the e-mail record", Mailboxes::email, u8()),
-            f.field("the record for other messages", Mailboxes::other, u8()),
-            f.field(
-                    "the videomail record",
-                    Mailboxes::videomail,
-                    optionalInt(optional(u8().blankWhen(rest -> rest.get(0) == 0xFF))))));
+    public static final Coding<Mailboxes> CODING = Layouts.<Mailboxes>layout(f -> new Mailboxes(
+                    f.field("the voicemail record", Mailboxes::voicemail, u8()),
+                    f.field("the fax record", Mailboxes::fax, u8()),
+                    f.field("the e-mail record", Mailboxes::email, u8()),
+                    f.field("the record for other messages", Mailboxes::other, u8()),
+                    f.field(
+                            "the videomail record",
+                            Mailboxes::videomail,
+                            optionalInt(optional(u8().blankWhen(rest -> rest.get(0) == 0xFF))))))
+            .ignoringRest();
 
     /** The record of EF_MBDN for one kind. Cards also use FF for none. */
     public OptionalInt recordFor(MessageKind kind) {

@@ -2,10 +2,10 @@ package io.usim4j.files.calls;
 
 import static io.usim4j.files.coding.Codings.optionalInt;
 import static io.usim4j.files.coding.Codings.u8;
-import static io.usim4j.files.coding.Layouts.layout;
 import static io.usim4j.files.coding.Layouts.optional;
 
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import java.util.Collections;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -25,17 +25,18 @@ import java.util.TreeSet;
 public record MessagesWaiting(
         Set<MessageKind> active, int reserved, int voicemail, int fax, int email, int other, OptionalInt videomail) {
     /** The coding of a record. */
-    public static final Coding<MessagesWaiting> CODING = layout(f -> new MessagesWaiting(
-            f.flags(MessagesWaiting::active, MessageKind.class),
-            f.otherBits(MessagesWaiting::reserved),
-            f.field("the voicemails", MessagesWaiting::voicemail, u8()),
-            f.field("the faxes", MessagesWaiting::fax, u8()),
-            f.field("the e-mails", MessagesWaiting::email, u8()),
-            f.field("the other messages", MessagesWaiting::other, u8()),
-            f.field(
-                    "the videomails",
-                    MessagesWaiting::videomail,
-                    optionalInt(optional(u8().neverBlank())).paddedWith(0))));
+    public static final Coding<MessagesWaiting> CODING = Layouts.<MessagesWaiting>layout(f -> new MessagesWaiting(
+                    f.flags(MessagesWaiting::active, MessageKind.class),
+                    f.otherBits(MessagesWaiting::reserved),
+                    f.field("the voicemails", MessagesWaiting::voicemail, u8()),
+                    f.field("the faxes", MessagesWaiting::fax, u8()),
+                    f.field("the e-mails", MessagesWaiting::email, u8()),
+                    f.field("the other messages", MessagesWaiting::other, u8()),
+                    f.field(
+                            "the videomails",
+                            MessagesWaiting::videomail,
+                            optionalInt(optional(u8().neverBlank())).paddedWith(0))))
+            .ignoringRest();
 
     /** Copies the set. */
     public MessagesWaiting {

@@ -2,10 +2,14 @@ package io.usim4j.files.coding;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +33,22 @@ public final class Coding<T> {
     private final BiConsumer<T, Output> writer;
     private final @Nullable Predicate<Bytes> blank;
 
+    /** What unused bytes begin with, for a size. The rest is FF. */
+    private final IntFunction<Bytes> blankStart;
+
     Coding(Function<Input, T> reader, BiConsumer<T, Output> writer) {
-        this(reader, writer, null);
+        this(reader, writer, null, size -> Bytes.EMPTY);
     }
 
-    private Coding(Function<Input, T> reader, BiConsumer<T, Output> writer, @Nullable Predicate<Bytes> blank) {
+    private Coding(
+            Function<Input, T> reader,
+            BiConsumer<T, Output> writer,
+            @Nullable Predicate<Bytes> blank,
+            IntFunction<Bytes> blankStart) {
         this.reader = reader;
         this.writer = writer;
         this.blank = blank;
+        this.blankStart = blankStart;
     }
 
     /**
@@ -75,6 +87,13 @@ public final class Coding<T> {
         return blank == null ? bytes.isBlank() : bytes.isEmpty() || blank.test(bytes);
     }
 
+    /** The bytes of an unused file or record of this size. Empty if there are none, because all bytes are a value. */
+    public Optional<Bytes> blank(int size) {
+        Bytes start = blankStart.apply(size);
+        Bytes own = Bytes.concat(start, Bytes.filled(size - start.length(), 0xFF));
+        return Stream.of(own, Bytes.filled(size, 0xFF)).filter(this::isBlank).findFirst();
+    }
+
     /**
      * The same bytes as another type. Either function may refuse with an IllegalArgumentException, which makes the bytes
      * malformed on decoding.
@@ -93,12 +112,19 @@ public final class Coding<T> {
                     }
                 },
                 (value, out) -> write(encoded.apply(value), out),
-                blank);
+                blank,
+                blankStart);
     }
 
     /** The same coding, in which the test alone says what is blank. It is given at least one byte. */
     public Coding<T> blankWhen(Predicate<Bytes> test) {
-        return new Coding<>(reader, writer, test);
+        return new Coding<>(reader, writer, test, blankStart);
+    }
+
+    /** The same coding, whose unused form is these bytes and then FF. They must be blank for it. */
+    public Coding<T> blankAs(int... start) {
+        Bytes bytes = Bytes.of(start);
+        return new Coding<>(reader, writer, blank, size -> bytes.slice(0, Math.min(size, bytes.length())));
     }
 
     /** The same coding, in which bytes that are all FF are a value like any other. */
@@ -106,7 +132,11 @@ public final class Coding<T> {
         return blankWhen(bytes -> false);
     }
 
-    /** The same coding, with spare room filled by whole copies of these bytes, and only then by FF. */
+    /**
+     * The same coding, with spare room filled by whole copies of these bytes, and only then by FF.
+     *
+     * @throws IllegalArgumentException if there are no bytes
+     */
     public Coding<T> paddedWith(int... pattern) {
         Bytes padding = Bytes.of(pattern);
         if (padding.isEmpty()) {
@@ -124,10 +154,11 @@ public final class Coding<T> {
                     write(value, out);
                     out.pad(padding);
                 },
-                blank);
+                blank,
+                size -> Bytes.concat(Collections.nCopies(size / padding.length(), padding)));
     }
 
-    /** The same coding, for content that says where it ends and may be followed by the remains of an earlier one. */
+    /** The same coding, which passes over what follows: the remains of an earlier value, or the fields of a later release. */
     public Coding<T> ignoringRest() {
         return new Coding<>(
                 in -> {
@@ -136,7 +167,8 @@ public final class Coding<T> {
                     return value;
                 },
                 writer,
-                blank);
+                blank,
+                blankStart);
     }
 
     T read(Input in) {

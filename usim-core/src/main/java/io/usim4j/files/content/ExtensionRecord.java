@@ -23,7 +23,8 @@ public record ExtensionRecord(int type, Bytes data, OptionalInt next) {
                     f.field("the extension data", v -> v.data, bytes(11)),
                     f.field("the next record", v -> v.next, u8OrNone())))
             .ignoringRest()
-            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0);
+            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0)
+            .blankAs(0);
 
     /** The type of a record with part of a called party subaddress. */
     public static final int SUBADDRESS = 1;

@@ -1,6 +1,5 @@
 package io.usim4j.files.fiveg;
 
-import static io.usim4j.files.coding.Codings.bytes;
 import static io.usim4j.files.coding.Codings.optionalInt;
 import static io.usim4j.files.coding.Codings.u8;
 import static io.usim4j.files.coding.Layouts.layout;
@@ -8,10 +7,11 @@ import static io.usim4j.files.coding.Layouts.sized;
 import static io.usim4j.files.coding.Layouts.slots;
 import static io.usim4j.files.coding.Layouts.tlv;
 
-import io.usim4j.codec.Bytes;
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import io.usim4j.files.content.Plmn;
 import io.usim4j.files.internal.NetworkCodings;
+import io.usim4j.files.network.GprsTimer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,35 +21,53 @@ import java.util.OptionalInt;
  *
  * @param enabled whether disaster roaming is enabled
  * @param reserved the other bits of the first two bytes, where they differ from the usual
- * @param roamingWaitRange the wait before registering there: the two bytes of TS 24.501 9.11.3.84
- * @param returnWaitRange the wait before returning, in the same form
+ * @param roamingWaitRange the wait before registering there
+ * @param returnWaitRange the wait before returning
  * @param visitedListsApply the byte that says whether lists from a visited network apply
  * @param networks the home network's list of those to use, best first
  */
 public record DisasterRoaming(
         boolean enabled,
         int reserved,
-        Optional<Bytes> roamingWaitRange,
-        Optional<Bytes> returnWaitRange,
+        Optional<WaitRange> roamingWaitRange,
+        Optional<WaitRange> returnWaitRange,
         OptionalInt visitedListsApply,
         Optional<List<Plmn>> networks) {
+    private static final Coding<WaitRange> WAIT = layout(f -> new WaitRange(
+            f.field("the shortest wait", WaitRange::shortest, GprsTimer.CODING),
+            f.field("the longest wait", WaitRange::longest, GprsTimer.CODING)));
     private static final Coding<List<Plmn>> NETWORKS = tlv(0x80, slots(3, Plmn.CODING));
 
     /** The coding of the file. A set bit of the second byte says that a parameter is absent. */
-    public static final Coding<DisasterRoaming> CODING = layout(f -> {
-        boolean enabled = f.flag(0x01, DisasterRoaming::enabled);
-        boolean roaming = !f.flag(0x100, value -> !value.roamingWaitRange().isPresent());
-        boolean returning = !f.flag(0x200, value -> !value.returnWaitRange().isPresent());
-        boolean applies = !f.flag(0x400, value -> !value.visitedListsApply().isPresent());
-        boolean listed = !f.flag(0x800, value -> !value.networks().isPresent());
-        return new DisasterRoaming(
-                enabled,
-                f.otherBits(DisasterRoaming::reserved, 0xF000),
-                f.field("the roaming wait range", DisasterRoaming::roamingWaitRange, slot(roaming, 2, bytes(2))),
-                f.field("the return wait range", DisasterRoaming::returnWaitRange, slot(returning, 2, bytes(2))),
-                f.field("the applicability", DisasterRoaming::visitedListsApply, optionalInt(slot(applies, 1, u8()))),
-                f.field("the networks", DisasterRoaming::networks, NetworkCodings.ifPresent(listed, NETWORKS)));
-    });
+    public static final Coding<DisasterRoaming> CODING = Layouts.<DisasterRoaming>layout(f -> {
+                boolean enabled = f.flag(0x01, DisasterRoaming::enabled);
+                boolean roaming =
+                        !f.flag(0x100, value -> !value.roamingWaitRange().isPresent());
+                boolean returning =
+                        !f.flag(0x200, value -> !value.returnWaitRange().isPresent());
+                boolean applies =
+                        !f.flag(0x400, value -> !value.visitedListsApply().isPresent());
+                boolean listed = !f.flag(0x800, value -> !value.networks().isPresent());
+                return new DisasterRoaming(
+                        enabled,
+                        f.otherBits(DisasterRoaming::reserved, 0xF000),
+                        f.field("the roaming wait range", DisasterRoaming::roamingWaitRange, slot(roaming, 2, WAIT)),
+                        f.field("the return wait range", DisasterRoaming::returnWaitRange, slot(returning, 2, WAIT)),
+                        f.field(
+                                "the applicability",
+                                DisasterRoaming::visitedListsApply,
+                                optionalInt(slot(applies, 1, u8()))),
+                        f.field("the networks", DisasterRoaming::networks, NetworkCodings.ifPresent(listed, NETWORKS)));
+            })
+            .ignoringRest();
+
+    /**
+     * The times between which a terminal draws its wait (TS 24.501 9.11.3.84).
+     *
+     * @param shortest the least
+     * @param longest the most
+     */
+    public record WaitRange(GprsTimer shortest, GprsTimer longest) {}
 
     /** Copies the list. */
     public DisasterRoaming {

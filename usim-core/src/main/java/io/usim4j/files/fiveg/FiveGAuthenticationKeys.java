@@ -4,13 +4,11 @@ import static io.usim4j.files.coding.Codings.bytes;
 import static io.usim4j.files.coding.Codings.optionalInt;
 import static io.usim4j.files.coding.Codings.secret;
 import static io.usim4j.files.coding.Codings.u16;
-import static io.usim4j.files.coding.Layouts.layout;
-import static io.usim4j.files.coding.Layouts.optional;
 import static io.usim4j.files.coding.Layouts.orBlank;
-import static io.usim4j.files.coding.Layouts.tlv;
 
 import io.usim4j.codec.Secret;
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.Padding;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -25,16 +23,19 @@ public record FiveGAuthenticationKeys(Optional<Secret> kausf, Optional<Secret> k
     private static final Coding<Optional<Secret>> KEY = orBlank(32, secret(bytes(32)));
     private static final Coding<OptionalInt> COUNTER = optionalInt(orBlank(2, u16()));
 
-    private static final Coding<Extended> EXTENDED = layout(f -> new Extended(
-            f.tagged(0x82, "KSEAF for non-3GPP access", Extended::kseafNon3gpp, KEY),
-            f.tagged(0x83, "the SOR counter", Extended::sorCounter, COUNTER),
-            f.tagged(0x84, "the UE parameter update counter", Extended::parameterUpdateCounter, COUNTER)));
-
-    /** The coding of the file. */
-    public static final Coding<FiveGAuthenticationKeys> CODING = layout(f -> new FiveGAuthenticationKeys(
-            f.field("KAUSF", FiveGAuthenticationKeys::kausf, tlv(0x80, KEY)),
-            f.field("KSEAF", FiveGAuthenticationKeys::kseaf, tlv(0x81, KEY)),
-            f.field("the extension", FiveGAuthenticationKeys::extended, optional(EXTENDED))));
+    /** The coding of the file. Other objects may be keys too, so the value does not show them. */
+    public static final Coding<FiveGAuthenticationKeys> CODING = Padding.lenient(f -> new FiveGAuthenticationKeys(
+            f.tagged(0x80, "KAUSF", v -> v.kausf, KEY),
+            f.tagged(0x81, "KSEAF", v -> v.kseaf, KEY),
+            f.optional(0x82, "KSEAF for non-3GPP access", v -> v.extended.map(Extended::kseafNon3gpp), KEY)
+                    .map(key -> new Extended(
+                            key,
+                            f.tagged(0x83, "the SOR counter", v -> v.extended.get().sorCounter, COUNTER),
+                            f.tagged(
+                                    0x84,
+                                    "the UE parameter update counter",
+                                    v -> v.extended.get().parameterUpdateCounter,
+                                    COUNTER)))));
 
     /**
      * The extended parameters. Each is empty unless it is valid.

@@ -23,7 +23,11 @@ public record FiveGGuti(Plmn plmn, int amfRegion, int amfSet, int amfPointer, By
 
     /** The 5GS mobile identity from its length on. One whose PLMN is not digits has been deleted. */
     static final Coding<FiveGGuti> CODING = Layouts.<FiveGGuti>layout(f -> {
-                f.constant("the header of a 5G-GUTI", 0x00, 0x0B, 0xF2);
+                f.constant("the length of a 5G-GUTI", 0x00, 0x0B);
+                // Only the type counts, not the filler beside it.
+                if ((f.field("the type of identity", guti -> 0xF2, u8()) & 7) != 2) {
+                    throw new IllegalArgumentException("The type of identity is not that of a 5G-GUTI");
+                }
                 Plmn plmn = f.field("the PLMN of the GUTI", FiveGGuti::plmn, Plmn.CODING);
                 int region = f.field("the AMF region", FiveGGuti::amfRegion, u8());
                 int amf = f.field("the AMF set", guti -> guti.amfSet() << POINTER_BITS | guti.amfPointer(), u16());

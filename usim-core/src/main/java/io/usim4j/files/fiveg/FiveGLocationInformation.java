@@ -1,10 +1,10 @@
 package io.usim4j.files.fiveg;
 
 import static io.usim4j.files.coding.Codings.u8;
-import static io.usim4j.files.coding.Layouts.layout;
 import static io.usim4j.files.coding.Layouts.orBlank;
 
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.coding.Layouts;
 import io.usim4j.files.content.UpdateStatus;
 import java.util.Optional;
 
@@ -20,10 +20,12 @@ public record FiveGLocationInformation(Optional<FiveGGuti> guti, TrackingArea ar
             u8().map(UpdateStatus::ofTrackingArea, UpdateStatus::trackingAreaCode);
 
     /** The coding of the file. */
-    public static final Coding<FiveGLocationInformation> CODING = layout(f -> new FiveGLocationInformation(
-            f.field("the GUTI", FiveGLocationInformation::guti, orBlank(13, FiveGGuti.CODING)),
-            f.field("the tracking area", FiveGLocationInformation::area, TrackingArea.CODING),
-            f.field("the update status", FiveGLocationInformation::status, STATUS)));
+    public static final Coding<FiveGLocationInformation> CODING = Layouts.<FiveGLocationInformation>layout(f ->
+                    new FiveGLocationInformation(
+                            f.field("the GUTI", FiveGLocationInformation::guti, orBlank(13, FiveGGuti.CODING)),
+                            f.field("the tracking area", FiveGLocationInformation::area, TrackingArea.CODING),
+                            f.field("the update status", FiveGLocationInformation::status, STATUS)))
+            .ignoringRest();
 
     /** What a registration that has succeeded leaves. */
     public static FiveGLocationInformation updated(FiveGGuti guti, TrackingArea area) {

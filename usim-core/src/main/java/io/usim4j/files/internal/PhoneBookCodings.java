@@ -161,7 +161,8 @@ public final class PhoneBookCodings {
 
         private boolean hasLink(Bytes record) {
             int gap = record.length() - 3;
-            if (gap < 0 || record.get(gap) != UNUSED || record.slice(gap + 1).isBlank()) {
+            // No entry is in record FF. After a character such as U+FF21, that last byte is padding.
+            if (gap < 0 || record.get(gap) != UNUSED || record.get(gap + 2) == UNUSED) {
                 return false;
             }
             try {

@@ -8,7 +8,6 @@ import static io.usim4j.files.coding.Codings.ipv6;
 import static io.usim4j.files.coding.Codings.labels;
 import static io.usim4j.files.coding.Codings.u16;
 import static io.usim4j.files.coding.Codings.u24;
-import static io.usim4j.files.coding.Codings.u32;
 import static io.usim4j.files.coding.Codings.unsigned;
 import static io.usim4j.files.coding.Codings.utf8;
 import static io.usim4j.files.coding.Layouts.slots;
@@ -19,6 +18,8 @@ import io.usim4j.error.MalformedDataException;
 import io.usim4j.files.coding.Coded;
 import io.usim4j.files.coding.Coding;
 import io.usim4j.files.content.Plmn;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -65,9 +66,17 @@ public final class SharedCodings {
     /** Seconds in two bytes. */
     public static final Coding<Duration> SECONDS = duration(u16(), Duration.ofSeconds(1));
 
-    /** A number in eight bytes. */
-    public static final Coding<Long> U64 = times(2, u32())
-            .map(halves -> halves.get(0) << 32 | halves.get(1), all -> List.of(all >>> 32, all & 0xFFFFFFFFL));
+    /** A number in eight bytes, in which FF is the highest. */
+    public static final Coding<BigInteger> U64 = bytes(Long.BYTES)
+            .map(bytes -> new BigInteger(1, bytes.toArray()), number -> {
+                if (number.signum() < 0 || number.bitLength() > Long.SIZE) {
+                    throw new IllegalArgumentException(number + " is outside 0 to 2^64 - 1");
+                }
+                return Bytes.of(ByteBuffer.allocate(Long.BYTES)
+                        .putLong(number.longValue())
+                        .array());
+            })
+            .neverBlank();
 
     private SharedCodings() {}
 

@@ -30,10 +30,12 @@ public final class WlanCodings {
             .map(entries -> entries.orElse(List.of()), Optional::of);
 
     /** A record of EF_UWSIDL, EF_OWSIDL or EF_HWSIDL (TS 31.102 4.4.5.4). */
-    public static final Coding<OctetString> IDENTIFIER = lv(OctetString.CODING).blankWhen(WlanCodings::hasNoLength);
+    public static final Coding<OctetString> IDENTIFIER =
+            lv(OctetString.CODING).blankWhen(WlanCodings::hasNoLength).blankAs(0);
 
     /** EF_Pseudo (TS 31.102 4.4.5.1). */
-    public static final Coding<String> PSEUDONYM = lv2(utf8()).blankWhen(WlanCodings::hasNoLength);
+    public static final Coding<String> PSEUDONYM =
+            lv2(utf8()).blankWhen(WlanCodings::hasNoLength).blankAs(0, 0);
 
     private WlanCodings() {}
 

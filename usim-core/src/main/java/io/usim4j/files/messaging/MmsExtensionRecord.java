@@ -28,5 +28,6 @@ public record MmsExtensionRecord(Bytes data, OptionalInt next) {
                                 allBut(1, lv(bytes()).ignoringRest())),
                         f.field("the next record", MmsExtensionRecord::next, u8OrNone()));
             })
-            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0);
+            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0)
+            .blankAs(0);
 }

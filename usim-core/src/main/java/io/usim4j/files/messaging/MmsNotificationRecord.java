@@ -71,7 +71,8 @@ public record MmsNotificationRecord(
                         notification,
                         extension);
             })
-            .blankWhen(bytes -> bytes.isBlank() || (bytes.get(0) & 0x01) == 0);
+            .blankWhen(bytes -> bytes.isBlank() || (bytes.get(0) & 0x01) == 0)
+            .blankAs(0, 0, 0);
 
     /** Copies the set. */
     public MmsNotificationRecord {

@@ -24,7 +24,8 @@ public record SmsRecord(SmsStatus status, Optional<PhoneNumber> serviceCentre, B
 
     /** The coding of a record. What a free one still holds of an earlier message is not decoded. */
     public static final Coding<SmsRecord> CODING = bytes().map(SmsRecord::ofRecord, SmsRecord::toRecord)
-            .blankWhen(bytes -> bytes.isBlank() || (bytes.get(0) & 0x01) == 0);
+            .blankWhen(bytes -> bytes.isBlank() || (bytes.get(0) & 0x01) == 0)
+            .blankAs(0);
 
     /** Checks the sizes. */
     public SmsRecord {

@@ -19,7 +19,8 @@ public record SmsReportRecord(int smsRecord, Bytes tpdu) {
     public static final Coding<SmsReportRecord> CODING = Layouts.<SmsReportRecord>layout(f -> new SmsReportRecord(
                     f.field("the record of EF_SMS", SmsReportRecord::smsRecord, u8()),
                     f.field("the report", SmsReportRecord::tpdu, bytes().map(Tpdu::withoutPadding, tpdu -> tpdu))))
-            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0);
+            .blankWhen(bytes -> bytes.isBlank() || bytes.get(0) == 0)
+            .blankAs(0);
 
     /** Checks the record's number. */
     public SmsReportRecord {

@@ -6,6 +6,7 @@ import static io.usim4j.files.coding.Layouts.layout;
 import static io.usim4j.files.coding.Layouts.objects;
 import static io.usim4j.files.coding.Layouts.tlv;
 
+import io.usim4j.codec.Tlv;
 import io.usim4j.files.coding.Coding;
 import io.usim4j.files.content.Plmn;
 import java.util.List;
@@ -17,8 +18,9 @@ import java.util.Optional;
  * @param plmn the network
  * @param groups its groups; the operator's are in order of priority
  * @param operatorGroupsOnly in EF_OCSGL, whether manual selection shows only the operator's groups of this network
+ * @param otherObjects the objects that a later release may add
  */
-public record CsgList(Plmn plmn, List<Group> groups, Optional<Boolean> operatorGroupsOnly) {
+public record CsgList(Plmn plmn, List<Group> groups, Optional<Boolean> operatorGroupsOnly, List<Tlv> otherObjects) {
     private static final Coding<Boolean> INDICATOR = u8().map(CsgList::restricts, only -> only ? 1 : 0);
 
     /** The coding of a record, which may hold several lists. */
@@ -27,7 +29,8 @@ public record CsgList(Plmn plmn, List<Group> groups, Optional<Boolean> operatorG
             layout(f -> new CsgList(
                     f.tagged(0x80, "the PLMN", CsgList::plmn, Plmn.CODING),
                     f.repeated(0x81, "a group", CsgList::groups, Group.CODING),
-                    f.optional(0x82, "the display indicator", CsgList::operatorGroupsOnly, INDICATOR)))));
+                    f.optional(0x82, "the display indicator", CsgList::operatorGroupsOnly, INDICATOR),
+                    f.otherObjects(CsgList::otherObjects)))));
 
     /**
      * One group.
@@ -60,9 +63,10 @@ public record CsgList(Plmn plmn, List<Group> groups, Optional<Boolean> operatorG
         }
     }
 
-    /** Copies the list. */
+    /** Copies the lists. */
     public CsgList {
         groups = List.copyOf(groups);
+        otherObjects = List.copyOf(otherObjects);
     }
 
     private static boolean restricts(int indicator) {

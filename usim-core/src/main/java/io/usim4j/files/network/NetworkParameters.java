@@ -6,6 +6,7 @@ import static io.usim4j.files.coding.Layouts.list;
 
 import io.usim4j.codec.Tlv;
 import io.usim4j.files.coding.Coding;
+import io.usim4j.files.internal.Padding;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,14 +24,14 @@ public record NetworkParameters(
     private static final int STEP_KHZ = 200;
     private static final Coding<Integer> KHZ = u16().map(steps -> steps * STEP_KHZ, NetworkParameters::steps);
 
-    private static final Coding<GsmCells> GSM = layout(f -> new GsmCells(
+    private static final Coding<GsmCells> GSM = Padding.lenient(f -> new GsmCells(
             f.tagged(0x80, "the camped frequency", GsmCells::campedKhz, KHZ),
             f.optional(0x81, "the neighbours", GsmCells::neighboursKhz, list(KHZ))));
 
     private static final Coding<Carrier> CARRIER = layout(f ->
             new Carrier(f.field("a frequency", Carrier::khz, KHZ), f.field("a code", Carrier::codes, list(u16()))));
 
-    private static final Coding<UtranCells> UTRAN = layout(f -> new UtranCells(
+    private static final Coding<UtranCells> UTRAN = Padding.lenient(f -> new UtranCells(
             f.tagged(0x80, "the intra frequency", UtranCells::intraFrequency, CARRIER),
             f.repeated(0x81, "an inter frequency", UtranCells::interFrequencies, CARRIER)));
 

@@ -11,8 +11,10 @@ import io.usim4j.files.Catalogue;
 import io.usim4j.files.Finding;
 import io.usim4j.files.content.CardService;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,7 +35,7 @@ final class CheckCommand extends CardCommand {
         keys.verify(session);
         Report report = new Report();
         List<Object> findings = new ArrayList<>();
-        List<String> unread = new ArrayList<>();
+        Set<String> unread = new LinkedHashSet<>();
         int faults = 0;
         for (Finding finding : findings(session, report)) {
             String kind = finding.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');

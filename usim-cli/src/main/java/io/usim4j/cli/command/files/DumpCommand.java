@@ -7,6 +7,7 @@ import io.usim4j.cli.frame.CardCommand;
 import io.usim4j.cli.frame.KeyOptions;
 import io.usim4j.cli.frame.Session;
 import io.usim4j.cli.output.Report;
+import io.usim4j.cli.shell.Failure;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
 import java.io.IOException;
@@ -42,7 +43,7 @@ final class DumpCommand extends CardCommand {
         } else {
             copy.image().write(output.path());
         }
-        return report.put("file", output)
+        report.put("file", output)
                 .put("files", copy.files())
                 .put("refused", copy.refused())
                 .put("personalData", true)
@@ -50,5 +51,8 @@ final class DumpCommand extends CardCommand {
                 .row("Wrote " + copy.files() + " files to " + output
                         + (copy.refused() == 0 ? "" : "; the card refused the content of " + copy.refused()))
                 .row("The image holds personal data, such as identities, contacts and messages, and no keys or PINs.");
+        return session.whyNoApplication().isEmpty()
+                ? report
+                : report.fail(Failure.FAILED, "The image lacks the application, which could not be opened");
     }
 }
