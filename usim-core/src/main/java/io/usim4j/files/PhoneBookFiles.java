@@ -18,7 +18,8 @@ import java.util.OptionalInt;
 
 /**
  * The files of DF_PHONEBOOK (TS 31.102 4.4.2). The constants are those of the global phone book, under DF_TELECOM, and
- * {@code local} gives their twins in the USIM's own. For whole contacts, use {@code Usim.phoneBook()}.
+ * {@code local} gives their twins in the USIM's own. For any other file it throws IllegalArgumentException. For whole
+ * contacts, use {@code Usim.phoneBook()}.
  */
 public final class PhoneBookFiles {
     static final Directory DF = Directory.PHONE_BOOK;

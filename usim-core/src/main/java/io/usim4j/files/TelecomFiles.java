@@ -16,7 +16,7 @@ import io.usim4j.files.content.DiallingRecord;
 import io.usim4j.files.content.ExtensionRecord;
 import io.usim4j.files.content.Service;
 import io.usim4j.files.content.SmsParameters;
-import io.usim4j.files.internal.CallCodings;
+import io.usim4j.files.internal.SharedCodings;
 import io.usim4j.files.messaging.SmsRecord;
 import io.usim4j.files.messaging.SmsReportRecord;
 import io.usim4j.files.messaging.SmsServiceStatus;
@@ -108,7 +108,7 @@ public final class TelecomFiles {
     /** Public Service Identity of the SM-SC. */
     public static final RecordEf<String> PSISMSC = DF.ef("PSISMSC", 0x6FE5, "Public Service Identity of the SM-SC", YES)
             .with(Service.SMS_PARAMETERS, Service.SM_OVER_IP)
-            .linear(() -> CallCodings.URI);
+            .linear(() -> SharedCodings.NAME);
 
     private TelecomFiles() {}
 }

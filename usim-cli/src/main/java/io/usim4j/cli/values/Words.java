@@ -2,13 +2,12 @@ package io.usim4j.cli.values;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
+import io.usim4j.files.coding.Codings;
 import io.usim4j.files.content.Iccid;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.content.PcscfAddress;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -97,24 +96,10 @@ final class Words {
     private static PcscfAddress address(String typed) {
         String text = typed.strip();
         if (text.matches("[0-9.]+")) {
-            if (!text.matches("((25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(?!$)|$)){4}")) {
-                throw new IllegalArgumentException("Not an IPv4 address");
-            }
-            return new PcscfAddress(
-                    PcscfAddress.IPV4,
-                    Bytes.of(Stream.of(text.split("\\."))
-                            .mapToInt(Integer::parseInt)
-                            .toArray()));
-        } else if (!text.matches("[\\p{XDigit}.]*(:[\\p{XDigit}.]*){2,}")) {
-            return PcscfAddress.ofName(text);
+            return new PcscfAddress(PcscfAddress.IPV4, Codings.ipv4().encode(text));
         }
-        try {
-            // In brackets it is a literal or an error, and never a name to look up.
-            Bytes address = Bytes.of(InetAddress.getByName("[" + text + "]").getAddress());
-            Bytes mapped = address.length() == 4 ? Bytes.fromHex("00000000000000000000FFFF") : Bytes.EMPTY;
-            return new PcscfAddress(PcscfAddress.IPV6, Bytes.concat(mapped, address));
-        } catch (UnknownHostException e) {
-            throw new IllegalArgumentException("Not an IPv6 address", e);
-        }
+        return text.matches("[\\p{XDigit}.]*(:[\\p{XDigit}.]*){2,}")
+                ? new PcscfAddress(PcscfAddress.IPV6, Codings.ipv6().encode(text))
+                : PcscfAddress.ofName(text);
     }
 }

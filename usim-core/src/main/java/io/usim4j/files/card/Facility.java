@@ -1,6 +1,6 @@
 package io.usim4j.files.card;
 
-import static io.usim4j.files.coding.Codings.bitNumbers;
+import static io.usim4j.files.internal.SharedCodings.bitNumbers;
 
 import io.usim4j.files.coding.Coding;
 import java.util.List;

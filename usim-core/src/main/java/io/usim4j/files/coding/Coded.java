@@ -16,6 +16,14 @@ public final class Coded<E extends Enum<E>> {
         int code();
     }
 
+    /** A listed value whose codes count from 1 in order, as services do. */
+    public interface FromOne extends Numbered {
+        @Override
+        default int code() {
+            return placeOf((Enum<?>) this) + 1;
+        }
+    }
+
     private final Class<E> type;
     private final int code;
 
@@ -34,9 +42,13 @@ public final class Coded<E extends Enum<E>> {
         return new Coded<>(type, code);
     }
 
-    @SuppressWarnings("EnumOrdinal")
     static int codeOf(Enum<?> meaning) {
-        return meaning instanceof Numbered numbered ? numbered.code() : meaning.ordinal();
+        return meaning instanceof Numbered numbered ? numbered.code() : placeOf(meaning);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int placeOf(Enum<?> meaning) {
+        return meaning.ordinal();
     }
 
     /** The number on the card. */

@@ -5,12 +5,8 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.codec.internal.Bcd;
 import java.time.Duration;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * The codings of simple values. Numbers are unsigned, most significant byte first. A part with no length of its own
@@ -41,11 +37,7 @@ public final class Codings {
         return unsigned(4);
     }
 
-    /** A number in 1 to 7 bytes. */
-    public static Coding<Long> unsigned(int length) {
-        if (length < 1 || length >= Long.BYTES) {
-            throw new IllegalArgumentException("A number has 1 to 7 bytes, not " + length);
-        }
+    private static Coding<Long> unsigned(int length) {
         return new Coding<>(
                 in -> in.number(length),
                 (value, out) -> out.add(Bytes.ofNumber(inRange(value, (1L << (8 * length)) - 1), length)));
@@ -91,28 +83,6 @@ public final class Codings {
     /** One of the listed values or a reserved one, in one byte. */
     public static <E extends Enum<E>> Coding<Coded<E>> coded(Class<E> type) {
         return u8().map(code -> Coded.of(type, code), Coded::code);
-    }
-
-    /** The numbers of the set bits, from 1 for b1 of the first byte, as in a service table. Spare room is 00. */
-    public static Coding<Set<Integer>> bitNumbers() {
-        return BYTES.map(Codings::setBits, Codings::withBits).paddedWith(0).neverBlank();
-    }
-
-    private static Set<Integer> setBits(Bytes bytes) {
-        Set<Integer> numbers = new TreeSet<>();
-        BitSet.valueOf(bytes.toArray()).stream().forEach(bit -> numbers.add(bit + 1));
-        return Collections.unmodifiableSet(numbers);
-    }
-
-    private static Bytes withBits(Set<Integer> numbers) {
-        BitSet bits = new BitSet();
-        for (int number : numbers) {
-            if (number < 1 || number > 8 * 0xFFFF) {
-                throw new IllegalArgumentException("there is no bit number " + number);
-            }
-            bits.set(number - 1);
-        }
-        return bits.isEmpty() ? Bytes.of(0) : Bytes.of(bits.toByteArray());
     }
 
     /** All the bytes that are left, FF included. */

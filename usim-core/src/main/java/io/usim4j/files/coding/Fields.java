@@ -24,6 +24,8 @@ import java.util.function.ToIntFunction;
  * <b>Objects</b> are found by tag among all the bytes that are left, so they come last; one that no call takes is
  * malformed, unless {@link #otherObjects} keeps it.
  *
+ * <p>A layout that takes a bit twice, or leaves one out, throws IllegalStateException when it is used.
+ *
  * @param <T> the value that the fields make up
  */
 public abstract class Fields<T> {

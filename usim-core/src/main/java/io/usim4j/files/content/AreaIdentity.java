@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public record AreaIdentity(Bytes plmnBytes, int code) {
     /** The coding in five bytes (TS 24.008 10.5.1.3). */
-    public static final Coding<AreaIdentity> CODING = layout(f -> new AreaIdentity(
+    static final Coding<AreaIdentity> CODING = layout(f -> new AreaIdentity(
             f.field("the PLMN", v -> v.plmnBytes, bytes(3)), f.field("the area code", v -> v.code, u16())));
 
     /** Checks the sizes. */

@@ -40,7 +40,7 @@ public record PlmnNetworkName(
                 if (tag == ADDITIONAL) {
                     additional = Optional.of(AlphaText.decode(value));
                 } else if ((tag == FULL_NAME || tag == SHORT_NAME)
-                        && names.put(tag, NetworkName.CODING.decode(value)) != null) {
+                        && names.put(tag, PackedName.CODING.decode(value)) != null) {
                     throw new IllegalArgumentException("A name is there twice");
                 }
             } catch (MalformedDataException e) {
@@ -56,8 +56,8 @@ public record PlmnNetworkName(
 
     private Bytes encode() {
         return Bytes.concat(
-                element(FULL_NAME, Optional.of(fullName).map(NetworkName.CODING::encode)),
-                element(SHORT_NAME, shortName.map(NetworkName.CODING::encode)),
+                element(FULL_NAME, Optional.of(fullName).map(PackedName.CODING::encode)),
+                element(SHORT_NAME, shortName.map(PackedName.CODING::encode)),
                 element(ADDITIONAL, additionalInformation.map(PackedName::ucs2Form)));
     }
 

@@ -12,8 +12,7 @@ import io.usim4j.files.coding.Coding;
  * @param longitude east of Greenwich, in units of 360 / 2^24 degrees
  */
 public record Point(int latitude, int longitude) {
-    /** How the value is coded. */
-    public static final Coding<Point> CODING = layout(f -> new Point(
+    static final Coding<Point> CODING = layout(f -> new Point(
             f.field("the latitude", v -> v.latitude, u24().map(Point::fromSignAndMagnitude, Point::toSignAndMagnitude)),
             f.field(
                     "the longitude",

@@ -52,34 +52,18 @@ public sealed interface RouteComponent
     record Other(Coded<Kind> kind, Bytes value) implements RouteComponent {}
 
     /** What a PDU session carries. */
-    enum Pdu implements Coded.Numbered {
-        IPV4(1),
-        IPV6(2),
-        IPV4V6(3),
-        UNSTRUCTURED(4),
-        ETHERNET(5);
-
-        private final int code;
-
-        Pdu(int code) {
-            this.code = code;
-        }
-
-        @Override
-        public int code() {
-            return code;
-        }
+    enum Pdu implements Coded.FromOne {
+        IPV4,
+        IPV6,
+        IPV4V6,
+        UNSTRUCTURED,
+        ETHERNET
     }
 
     /** The two kinds of access to 5GS. */
-    enum Access implements Coded.Numbered {
+    enum Access implements Coded.FromOne {
         THREE_GPP,
-        NON_3GPP;
-
-        @Override
-        public int code() {
-            return this == THREE_GPP ? 1 : 2;
-        }
+        NON_3GPP
     }
 
     /** The kinds of {@link Other}. Only the location criteria, the pair ID and the RSN have a value. */

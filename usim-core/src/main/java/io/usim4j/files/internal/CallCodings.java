@@ -2,8 +2,6 @@ package io.usim4j.files.internal;
 
 import static io.usim4j.files.coding.Codings.duration;
 import static io.usim4j.files.coding.Codings.u24;
-import static io.usim4j.files.coding.Codings.utf8;
-import static io.usim4j.files.coding.Layouts.tlv;
 
 import io.usim4j.files.coding.Coding;
 import java.time.Duration;
@@ -15,9 +13,6 @@ public final class CallCodings {
 
     /** EF_ICT and EF_OCT. */
     public static final Coding<Duration> TIMER = duration(UNITS, Duration.ofSeconds(1));
-
-    /** EF_PSISMSC. */
-    public static final Coding<String> URI = tlv(0x80, utf8());
 
     private CallCodings() {}
 }

@@ -1,6 +1,5 @@
 package io.usim4j.files.internal;
 
-import static io.usim4j.files.coding.Codings.bitNumbers;
 import static io.usim4j.files.coding.Codings.bytes;
 import static io.usim4j.files.coding.Codings.duration;
 import static io.usim4j.files.coding.Codings.ipv4;
@@ -8,7 +7,6 @@ import static io.usim4j.files.coding.Codings.ipv6;
 import static io.usim4j.files.coding.Codings.labels;
 import static io.usim4j.files.coding.Codings.u16;
 import static io.usim4j.files.coding.Codings.u24;
-import static io.usim4j.files.coding.Codings.unsigned;
 import static io.usim4j.files.coding.Codings.utf8;
 import static io.usim4j.files.coding.Layouts.slots;
 import static io.usim4j.files.coding.Layouts.times;
@@ -22,8 +20,12 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The codings of files whose value has no type of its own. */
@@ -39,7 +41,7 @@ public final class SharedCodings {
     /** An access point's name as labels (TS 23.003 9.1). One that is stored as plain text reads too. */
     public static final Coding<String> APN = bytes().map(
                     bytes -> labels().decode(
-                                    bytes.isEmpty() || bytes.get(0) < bytes.length()
+                                    bytes.isEmpty() || bytes.get(0) < Math.max(bytes.length(), ' ')
                                             ? bytes
                                             : labels().encode(utf8().decode(bytes))),
                     labels()::encode);
@@ -58,7 +60,8 @@ public final class SharedCodings {
                     Bytes::fromHex);
 
     /** A validity timer: seconds since 1970 in five bytes (TS 24.555 5.3.2). */
-    public static final Coding<Instant> EXPIRY = unsigned(5).map(Instant::ofEpochSecond, Instant::getEpochSecond);
+    public static final Coding<Instant> EXPIRY = unsigned(5)
+            .map(count -> Instant.ofEpochSecond(count.longValue()), time -> BigInteger.valueOf(time.getEpochSecond()));
 
     /** Minutes in three bytes. */
     public static final Coding<Duration> MINUTES = duration(u24(), Duration.ofMinutes(1));
@@ -67,18 +70,21 @@ public final class SharedCodings {
     public static final Coding<Duration> SECONDS = duration(u16(), Duration.ofSeconds(1));
 
     /** A number in eight bytes, in which FF is the highest. */
-    public static final Coding<BigInteger> U64 = bytes(Long.BYTES)
-            .map(bytes -> new BigInteger(1, bytes.toArray()), number -> {
-                if (number.signum() < 0 || number.bitLength() > Long.SIZE) {
-                    throw new IllegalArgumentException(number + " is outside 0 to 2^64 - 1");
-                }
-                return Bytes.of(ByteBuffer.allocate(Long.BYTES)
-                        .putLong(number.longValue())
-                        .array());
-            })
-            .neverBlank();
+    public static final Coding<BigInteger> U64 = unsigned(Long.BYTES).neverBlank();
 
     private SharedCodings() {}
+
+    private static Coding<BigInteger> unsigned(int length) {
+        return bytes(length).map(bytes -> new BigInteger(1, bytes.toArray()), number -> {
+            if (number.signum() < 0 || number.bitLength() > 8 * length) {
+                throw new IllegalArgumentException(number + " is outside 0 to 2^" + 8 * length + " - 1");
+            }
+            return Bytes.of(ByteBuffer.allocate(Long.BYTES)
+                            .putLong(number.longValue())
+                            .array())
+                    .slice(Long.BYTES - length);
+        });
+    }
 
     /** As many items of one length as the byte before them counts, in all the bytes that are left. */
     public static <T> Coding<List<T>> fitting(int count, String noun, int length, Coding<T> item) {
@@ -94,6 +100,30 @@ public final class SharedCodings {
                             return times(count, item).decode(bytes);
                         },
                         times(count, item)::encode);
+    }
+
+    /** The numbers of the set bits, from 1 for b1 of the first byte, as in a service table. Spare room is 00. */
+    public static Coding<Set<Integer>> bitNumbers() {
+        return bytes().map(SharedCodings::setBits, SharedCodings::withBits)
+                .paddedWith(0)
+                .neverBlank();
+    }
+
+    private static Set<Integer> setBits(Bytes bytes) {
+        Set<Integer> numbers = new TreeSet<>();
+        BitSet.valueOf(bytes.toArray()).stream().forEach(bit -> numbers.add(bit + 1));
+        return Collections.unmodifiableSet(numbers);
+    }
+
+    private static Bytes withBits(Set<Integer> numbers) {
+        BitSet bits = new BitSet();
+        for (int number : numbers) {
+            if (number < 1 || number > 8 * 0xFFFF) {
+                throw new IllegalArgumentException("there is no bit number " + number);
+            }
+            bits.set(number - 1);
+        }
+        return bits.isEmpty() ? Bytes.of(0) : Bytes.of(bits.toByteArray());
     }
 
     /** The services of a directory's own table, in which the bits are those of EF_UST. */

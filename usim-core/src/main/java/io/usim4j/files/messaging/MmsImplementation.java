@@ -24,6 +24,5 @@ public enum MmsImplementation {
     /** Bit 8, which is reserved. */
     RESERVED_8;
 
-    /** The coding of the byte. */
-    public static final Coding<Set<MmsImplementation>> SET = layout(f -> f.flags(all -> all, MmsImplementation.class));
+    static final Coding<Set<MmsImplementation>> SET = layout(f -> f.flags(all -> all, MmsImplementation.class));
 }

@@ -36,16 +36,11 @@ public sealed interface Icon {
             .blankAs(0);
 
     /** How an icon goes with the name in text. */
-    enum Qualifier implements Coded.Numbered {
+    enum Qualifier implements Coded.FromOne {
         /** It replaces the text. */
         SELF_EXPLANATORY,
         /** It is shown with the text. */
-        WITH_TEXT;
-
-        @Override
-        public int code() {
-            return this == SELF_EXPLANATORY ? 1 : 2;
-        }
+        WITH_TEXT
     }
 
     /**

@@ -32,28 +32,17 @@ public record McsServiceTable(Coded<Format> format, List<Coded<Data>> services) 
     }
 
     /** The services of the table, with their numbers. */
-    public enum Data implements Coded.Numbered {
-        MCPTT_UE_CONFIGURATION(1),
-        MCPTT_USER_PROFILE(2),
-        GROUP_CONFIGURATION(3),
-        MCPTT_SERVICE_CONFIGURATION(4),
-        UE_INITIAL_CONFIGURATION(5),
-        MCDATA_UE_CONFIGURATION(6),
-        MCDATA_USER_PROFILE(7),
-        MCDATA_SERVICE_CONFIGURATION(8),
-        MCVIDEO_UE_CONFIGURATION(9),
-        MCVIDEO_USER_PROFILE(10),
-        MCVIDEO_SERVICE_CONFIGURATION(11);
-
-        private final int code;
-
-        Data(int code) {
-            this.code = code;
-        }
-
-        @Override
-        public int code() {
-            return code;
-        }
+    public enum Data implements Coded.FromOne {
+        MCPTT_UE_CONFIGURATION,
+        MCPTT_USER_PROFILE,
+        GROUP_CONFIGURATION,
+        MCPTT_SERVICE_CONFIGURATION,
+        UE_INITIAL_CONFIGURATION,
+        MCDATA_UE_CONFIGURATION,
+        MCDATA_USER_PROFILE,
+        MCDATA_SERVICE_CONFIGURATION,
+        MCVIDEO_UE_CONFIGURATION,
+        MCVIDEO_USER_PROFILE,
+        MCVIDEO_SERVICE_CONFIGURATION
     }
 }

@@ -12,7 +12,6 @@ import io.usim4j.files.coding.Coding;
  * @param reserved the bits that have no meaning yet
  */
 public record CommunicationModes(boolean oneToMany, boolean oneToOne, int reserved) {
-    /** How the value is coded. */
-    public static final Coding<CommunicationModes> CODING = layout(f -> new CommunicationModes(
+    static final Coding<CommunicationModes> CODING = layout(f -> new CommunicationModes(
             f.flag(0x01, v -> v.oneToMany), f.flag(0x02, v -> v.oneToOne), f.otherBits(v -> v.reserved)));
 }

@@ -12,7 +12,6 @@ import io.usim4j.files.coding.Coding;
  * @param reserved the bits that have no meaning yet
  */
 public record DiscoveryModels(boolean modelA, boolean modelB, int reserved) {
-    /** How the value is coded. */
-    public static final Coding<DiscoveryModels> CODING = layout(f -> new DiscoveryModels(
+    static final Coding<DiscoveryModels> CODING = layout(f -> new DiscoveryModels(
             f.flag(0x01, v -> v.modelA), f.flag(0x02, v -> v.modelB), f.otherBits(v -> v.reserved)));
 }

@@ -18,8 +18,7 @@ import java.util.List;
  * @param otherObjects the objects that a later release may add
  */
 public record RadioParameters(List<Polygon> areas, Bytes parameters, List<Tlv> otherObjects) {
-    /** How the value is coded. */
-    public static final Coding<RadioParameters> CODING = tlv(
+    static final Coding<RadioParameters> CODING = tlv(
             0xA0,
             layout(f -> new RadioParameters(
                     f.repeated(0x80, "the areas", v -> v.areas, Polygon.CODING),

@@ -92,21 +92,10 @@ public record UsageReportingPolicy(
     }
 
     /** The types of address. */
-    public enum AddressType implements Coded.Numbered {
-        IPV4(1),
-        IPV6(2),
-        FQDN(3),
-        IPV4V6(4);
-
-        private final int code;
-
-        AddressType(int code) {
-            this.code = code;
-        }
-
-        @Override
-        public int code() {
-            return code;
-        }
+    public enum AddressType implements Coded.FromOne {
+        IPV4,
+        IPV6,
+        FQDN,
+        IPV4V6
     }
 }

@@ -34,20 +34,9 @@ public record V2xServiceTable(Coded<Format> format, List<Coded<Data>> services) 
     }
 
     /** The services of the table, with their numbers. */
-    public enum Data implements Coded.Numbered {
-        CONFIGURATION(1),
-        POLICY_OVER_PC5(2),
-        POLICY_OVER_UU(3);
-
-        private final int code;
-
-        Data(int code) {
-            this.code = code;
-        }
-
-        @Override
-        public int code() {
-            return code;
-        }
+    public enum Data implements Coded.FromOne {
+        CONFIGURATION,
+        POLICY_OVER_PC5,
+        POLICY_OVER_UU
     }
 }
