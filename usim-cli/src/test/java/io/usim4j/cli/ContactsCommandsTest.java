@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ContactsCommandsTest {
     private static final PhoneBookLayout TWO = PhoneBookLayout.typical(5)
-            .contact(CardContact.of("Ada", "+441").number("Work", "2").email("ada@example.org"))
-            .contact(CardContact.of("Bob", "3").group("Chess"));
+            .contact(CardContact.of("Gym", "+441").number("Work", "2").email("gym@example.org"))
+            .contact(CardContact.of("Vet", "3").group("Chess"));
 
     @TempDir
     Path directory;
@@ -60,19 +60,19 @@ class ContactsCommandsTest {
     void listsBothBooks() {
         insert(SoftwareCard.builder()
                 .phoneBook(TWO)
-                .localPhoneBook(PhoneBookLayout.of(2).contact(2, CardContact.of("Eve", "4"))));
+                .localPhoneBook(PhoneBookLayout.of(2).contact(2, CardContact.of("Spa", "4"))));
 
         assertThat(contacts("list").out()).isEqualToNormalizingNewlines("""
                 ID  Name  Numbers        E-mail           Groups
-                1   Ada   +441, Work: 2  ada@example.org
-                2   Bob   3                               Chess
-                L2  Eve   4
+                1   Gym   +441, Work: 2  gym@example.org
+                2   Vet   3                               Chess
+                L2  Spa   4
                 """);
         assertThat(listed("numbers")).containsExactly("[+441,2]", "[3]", "[4]");
         assertThat(listed("labels")).startsWith("[null,Work]");
         assertThat(each(contacts("list", "--book", "local", "--json").json(), "id"))
                 .containsExactly("L2");
-        assertThat(each(contacts("find", "CHESS", "--json").json(), "name")).containsExactly("Bob");
+        assertThat(each(contacts("find", "CHESS", "--json").json(), "name")).containsExactly("Vet");
     }
 
     @Test
@@ -101,7 +101,7 @@ class ContactsCommandsTest {
         JsonObject added = contacts(
                         "add",
                         "--name",
-                        "Zoe\u0301",
+                        "Cafe\u0301",
                         "--number",
                         "+1 (202) 555-0100",
                         "--number",
@@ -114,12 +114,12 @@ class ContactsCommandsTest {
                         "--json")
                 .object();
         assertThat(added.get("id").getAsString()).isEqualTo("3");
-        assertThat(contacts("add", "--name", "Eve", "--book", "local").out()).startsWith("Added L1: Eve");
+        assertThat(contacts("add", "--name", "Spa", "--book", "local").out()).startsWith("Added L1: Spa");
         contacts("update", "1", "--number", "9", "2", "--email", "", "--json").json();
         contacts("delete", "2", "99").failsWith(1, "no entry 99");
-        assertThat(each(contacts("delete", "2", "l1", "--json").json(), "name")).containsExactly("Bob", "Eve");
+        assertThat(each(contacts("delete", "2", "l1", "--json").json(), "name")).containsExactly("Vet", "Spa");
 
-        assertThat(listed("name")).containsExactly("Ada", "Zoé");
+        assertThat(listed("name")).containsExactly("Gym", "Café");
         assertThat(listed("numbers")).containsExactly("[9,2]", "[+12025550100,5]");
         assertThat(listed("labels")).containsExactly("[null,Work]", "[null,Fax]");
         assertThat(listed("emails")).containsExactly("[]", "[z@example.org]");
@@ -175,7 +175,7 @@ class ContactsCommandsTest {
         contacts("export", "-o", fresh).failsWith(1, "deactivated");
 
         assertThat(backup).hasContent("earlier");
-        assertThat(fresh).content().contains("FN:Bob");
+        assertThat(fresh).content().contains("FN:Vet");
         assertThat(contacts("room").failsWith(1, "deactivated").out()).startsWith("The local phone book has 3 of 5");
     }
 
@@ -189,14 +189,14 @@ class ContactsCommandsTest {
                 .json();
         contacts(key, "update", "1", "--hide", "--json").json();
 
-        assertThat(contacts(key, "list").out()).contains("Bob").doesNotContain("Ada");
-        assertThat(contacts(pin, "export", "-o", "-").out()).contains("Bob").doesNotContain("Ada");
+        assertThat(contacts(key, "list").out()).contains("Vet").doesNotContain("Gym");
+        assertThat(contacts(pin, "export", "-o", "-").out()).contains("Vet").doesNotContain("Gym");
         contacts(pin, "delete", "1").failsWith(1, "no entry 1");
         contacts(Map.of("USIM_PIN", "1234", "USIM_HIDDEN_KEY", "1111"), "list", "--hidden")
                 .failsWith(1, "Wrong hidden key");
         String backup = contacts(key, "export", "--hidden", "-o", "-").out();
-        assertThat(backup).contains("Ada");
-        Run.fed(backup, "contacts", "import", "-", "--card", "sim").failsWith(1, "Ada", "--hidden");
+        assertThat(backup).contains("Gym");
+        Run.fed(backup, "contacts", "import", "-", "--card", "sim").failsWith(1, "Gym", "--hidden");
     }
 
     @Test

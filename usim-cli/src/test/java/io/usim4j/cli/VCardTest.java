@@ -83,10 +83,10 @@ class VCardTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            android | PHOTO (1) | Иван Петров/+79165550101/84955550102/Home/ivan@example.org/Ваня & Balance/*100#/08005550199,1,2/Hotline/sip:balance@example.org & /112
-            iphone | ADR (1), BDAY (1), NOTE (1), ORG (1), PHOTO (1) | Zoé Dupont/+33639980001/2025550143,,42/Assistant/zoe_d@example.org/Zo & Pizza, Pasta/+442079460018
-            outlook | ORG (1), TITLE (1), X-MS-CARDPICTURE (1) | Jürgen Müller/+493023125000,12/+493023125001/Fax/j.mueller@example.com
-            thunderbird | IMPP (1), PHOTO (1) | 王小明/+12025550101,7/01055550100/Work/wang@example.org/xiaoming@example.com/sip:wang@example.org/Friends/Chess & list@example.org/list@example.org
+            android | PHOTO (1) | Такси Город/+79165550101/84955550102/Home/taxi@example.org/Кэб & Balance/*100#/08005550199,1,2/Hotline/sip:balance@example.org & /112
+            iphone | ADR (1), BDAY (1), NOTE (1), ORG (1), PHOTO (1) | Café Central/+33639980001/2025550143,,42/Assistant/cafe_c@example.org/Caf & Pizza, Pasta/+442079460018
+            outlook | ORG (1), TITLE (1), X-MS-CARDPICTURE (1) | Büro Süd/+493023125000,12/+493023125001/Fax/buero@example.com
+            thunderbird | IMPP (1), PHOTO (1) | 服务台/+12025550101,7/01055550100/Work/desk@example.org/help@example.com/sip:desk@example.org/Friends/Chess & list@example.org/list@example.org
             """)
     void importsOnceAndSurvivesAnExport(String program, String leftOut, String contacts) throws IOException {
         Run first = importing(sample(program));
@@ -121,7 +121,7 @@ class VCardTest {
                 .hasSize(2)
                 .first()
                 .asString()
-                .startsWith("Zoé Dupont/+33639980001/2025550143,,42/Assistant");
+                .startsWith("Café Central/+33639980001/2025550143,,42/Assistant");
     }
 
     @Test
@@ -129,25 +129,25 @@ class VCardTest {
         Run run = importing(new String(sample("android"), UTF_8).replace("\r\n", "  \r\n"));
 
         assertThat(run.err()).hasLineCount(1);
-        assertThat(listed().get(0)).startsWith("Иван Петров/+79165550101/").endsWith("/Ваня");
+        assertThat(listed().get(0)).startsWith("Такси Город/+79165550101/").endsWith("/Кэб");
     }
 
     @Test
     void aLineMayBeFoldedInsideACharacter() throws IOException {
-        importing(vcard("FN:Zo\u00C3", " \u00A9").getBytes(ISO_8859_1));
+        importing(vcard("FN:Caf\u00C3", " \u00A9").getBytes(ISO_8859_1));
 
-        assertThat(listed()).containsExactly("Zoé");
+        assertThat(listed()).containsExactly("Café");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"FN:Zoé", "FN;ENCODING=QUOTED-PRINTABLE:Zo=E9"})
+    @ValueSource(strings = {"FN:Café", "FN;ENCODING=QUOTED-PRINTABLE:Caf=E9"})
     void aCharacterSetIsNotGuessed(String name) throws IOException {
         byte[] file = vcard(name).getBytes(ISO_8859_1);
 
         importing(file).failsWith(1, "line ", "--charset");
         importing(file, "--charset", "windows-1252");
 
-        assertThat(listed()).containsExactly("Zoé");
+        assertThat(listed()).containsExactly("Café");
     }
 
     @ParameterizedTest
@@ -229,20 +229,20 @@ class VCardTest {
     @Test
     void saysWhatDidNotFitAndDoesNotDoubleIt() throws IOException {
         insert(PhoneBookLayout.of(5).nameLength(8).additionalNumbers());
-        String file = vcard("FN:Ann", "TEL:1", "TEL;TYPE=work:2", "TEL:3", "TEL:call me", "EMAIL:ann@example.org")
-                + vcard("FN:Ann", "TEL:4")
-                + vcard("FN:Bartholomew \uD83D\uDE00", "TEL:5");
+        String file = vcard("FN:Inn", "TEL:1", "TEL;TYPE=work:2", "TEL:3", "TEL:call me", "EMAIL:inn@example.org")
+                + vcard("FN:Inn", "TEL:4")
+                + vcard("FN:Post office \uD83D\uDE00", "TEL:5");
 
         Run run = importing(file);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err())
-                .contains("\"3\" does not fit", "label \"Work\"", "\"call me\"", "ann@example.org")
-                .contains("Left out Bartholomew", "1 contact not imported; --fit-names");
-        assertThat(listed()).containsExactly("Ann/1/2", "Ann/4");
-        assertThat(importing(file, "--fit-names").err()).contains("stored as \"Bartholo\"");
+                .contains("\"3\" does not fit", "label \"Work\"", "\"call me\"", "inn@example.org")
+                .contains("Left out Post office", "1 contact not imported; --fit-names");
+        assertThat(listed()).containsExactly("Inn/1/2", "Inn/4");
+        assertThat(importing(file, "--fit-names").err()).contains("stored as \"Post off\"");
         assertThat(importing(file, "--fit-names", "--json").string("present")).isEqualTo("3");
-        assertThat(listed()).containsExactly("Ann/1/2", "Ann/4", "Bartholo/5");
+        assertThat(listed()).containsExactly("Inn/1/2", "Inn/4", "Post off/5");
     }
 
     private static String many(int count) {

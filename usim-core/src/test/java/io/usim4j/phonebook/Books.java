@@ -21,41 +21,41 @@ public final class Books {
     static final String DIRECTORY = "MF/7F10/5F3A/";
     static final String LONG = "+4930123456789012345678,901";
 
-    /** What {@link #ADA} is on a card. */
-    static final CardContact ADA_ON_CARD = CardContact.of("Ada", LONG)
+    /** What {@link #GYM} is on a card. */
+    static final CardContact GYM_ON_CARD = CardContact.of("Gym", LONG)
             .number("Fax", "0301234567890123456789012")
             .number("", "112")
-            .secondName("Лавлейс")
-            .email("ada_l@example.org")
-            .email("ada@example.com")
-            .uri("sip:ada@example.org")
-            .group("Maths")
-            .group("Poets");
+            .secondName("Стадион")
+            .email("gym_l@example.org")
+            .email("gym@example.com")
+            .uri("sip:gym@example.org")
+            .group("Sport")
+            .group("Local");
 
-    static final Contact ADA = Contact.of("Ada")
+    static final Contact GYM = Contact.of("Gym")
             .withNumbers(List.of(
                     ContactNumber.of(LONG),
                     ContactNumber.of("0301234567890123456789012").withLabel("Fax"),
                     ContactNumber.of("112")))
-            .withSecondNames(List.of("Лавлейс"))
-            .withEmails(List.of("ada_l@example.org", "ada@example.com"))
-            .withUris(List.of("sip:ada@example.org"))
-            .withGroups(List.of("Maths", "Poets"));
+            .withSecondNames(List.of("Стадион"))
+            .withEmails(List.of("gym_l@example.org", "gym@example.com"))
+            .withUris(List.of("sip:gym@example.org"))
+            .withGroups(List.of("Sport", "Local"));
 
-    /** Differs from {@link #ADA} in every field but one group. */
-    static final Contact GRACE = Contact.of("Grace")
+    /** Differs from {@link #GYM} in every field but one group. */
+    static final Contact HOTEL = Contact.of("Hotel")
             .withNumbers(List.of(
                     ContactNumber.of("+1202555010012345678901234567890123456789012"),
-                    ContactNumber.of("202555011123456789012345").withLabel("Navy"),
+                    ContactNumber.of("202555011123456789012345").withLabel("Desk"),
                     ContactNumber.of("911").withLabel("Help")))
-            .withSecondNames(List.of("Hopper"))
-            .withEmails(List.of("grace@example.org", "gh@example.com"))
+            .withSecondNames(List.of("Resort"))
+            .withEmails(List.of("hotel@example.org", "hq@example.com"))
             .withUris(List.of("tel:+12025550100"))
-            .withGroups(List.of("Maths", "Cobol"));
+            .withGroups(List.of("Sport", "Trips"));
 
     private Books() {}
 
-    /** Layouts that each have room for a few contacts like {@link #ADA}. */
+    /** Layouts that each have room for a few contacts like {@link #GYM}. */
     static Stream<Named<PhoneBookLayout>> layouts() {
         return Stream.of(
                 Named.of("type 1", shared(type1(PhoneBookLayout.of(6)))),

@@ -1,8 +1,8 @@
 package io.usim4j.phonebook;
 
-import static io.usim4j.phonebook.Books.ADA;
-import static io.usim4j.phonebook.Books.ADA_ON_CARD;
-import static io.usim4j.phonebook.Books.GRACE;
+import static io.usim4j.phonebook.Books.GYM;
+import static io.usim4j.phonebook.Books.GYM_ON_CARD;
+import static io.usim4j.phonebook.Books.HOTEL;
 import static io.usim4j.phonebook.Books.LONG;
 import static io.usim4j.phonebook.Books.card;
 import static io.usim4j.phonebook.Books.contacts;
@@ -51,10 +51,10 @@ class PhoneBookTest {
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void readsWhatTheKitWrote(PhoneBookLayout layout) {
-        SoftwareCard card = card(layout.contact(3, ADA_ON_CARD));
+        SoftwareCard card = card(layout.contact(3, GYM_ON_CARD));
 
-        assertThat(contacts(card)).isEqualTo(Map.of(3, ADA));
-        assertThat(open(card).get(3).orElseThrow().contact()).isEqualTo(ADA);
+        assertThat(contacts(card)).isEqualTo(Map.of(3, GYM));
+        assertThat(open(card).get(3).orElseThrow().contact()).isEqualTo(GYM);
         assertThat(open(card).get(2)).isEmpty();
         assertThat(open(card).get(7)).isEmpty();
         assertThat(writes(card)).isZero();
@@ -66,7 +66,7 @@ class PhoneBookTest {
         // The kit knows only the first UCS2 form, which is the shortest for these two characters.
         CardContact first = CardContact.of("李A", "1");
         SoftwareCard expected = card(layout.contact(first)
-                .contact(CardContact.of("Bob", LONG)
+                .contact(CardContact.of("Vet", LONG)
                         .number("Fax", "2")
                         .secondName("B")
                         .email("b_1@x.org")
@@ -76,7 +76,7 @@ class PhoneBookTest {
 
         open(card).add(Contact.of("李A", "1"));
         open(card)
-                .add(Contact.of("Bob")
+                .add(Contact.of("Vet")
                         .withNumbers(List.of(
                                 ContactNumber.of(LONG), ContactNumber.of("2").withLabel("Fax")))
                         .withSecondNames(List.of("B"))
@@ -95,16 +95,16 @@ class PhoneBookTest {
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void updatingAndDeletingLeaveNothingBehind(PhoneBookLayout layout) {
-        SoftwareCard card = card(layout.contact(ADA_ON_CARD).contact(ADA_ON_CARD));
+        SoftwareCard card = card(layout.contact(GYM_ON_CARD).contact(GYM_ON_CARD));
         PhoneBook book = open(card);
 
-        assertThat(book.update(2, GRACE).contact()).isEqualTo(GRACE);
-        assertThat(contacts(card)).isEqualTo(Map.of(1, ADA, 2, GRACE));
-        book.update(1, Contact.of("Ada", "1"));
+        assertThat(book.update(2, HOTEL).contact()).isEqualTo(HOTEL);
+        assertThat(contacts(card)).isEqualTo(Map.of(1, GYM, 2, HOTEL));
+        book.update(1, Contact.of("Gym", "1"));
         assertThat(orphans(card)).isEmpty();
         book.delete(2);
 
-        assertThat(contacts(card)).isEqualTo(Map.of(1, Contact.of("Ada", "1")));
+        assertThat(contacts(card)).isEqualTo(Map.of(1, Contact.of("Gym", "1")));
         assertThat(orphans(card)).isEmpty();
         assertThatThrownBy(() -> book.delete(2)).isInstanceOf(NoSuchContactException.class);
     }
@@ -112,10 +112,10 @@ class PhoneBookTest {
     /** The forms are those of TS 102 221 Annex A. */
     @ParameterizedTest
     @CsvSource({
-        "Jürgen€, 4A7E7267656E1B65",
+        "Gebühr€, 4765627E68721B65",
         "Иван К, 8106089 8B2B0BD209A",
         "ѿҀҁҀ, 8204047F80818281",
-        "王小明, 80738B5C0F660EFF"
+        "服务台, 80670D52A153F0FF"
     })
     void aNameTakesTheFormThatFits(String name, String hex) {
         SoftwareCard card = card(PhoneBookLayout.of(1).nameLength(9));
@@ -142,16 +142,16 @@ class PhoneBookTest {
     }
 
     static Stream<Arguments> misfits() {
-        Contact bob = Contact.of("Bob", "1");
+        Contact vet = Contact.of("Vet", "1");
         ContactNumber one = ContactNumber.of("1");
         return Stream.of(
                 arguments(
-                        bob.withName("Bartholomew"),
+                        vet.withName("Post office"),
                         ContactField.NAME,
                         0,
                         "needs 11 bytes, and EF_ADN (4F3A) has room for 8"),
-                arguments(bob.withName("Бартоломью"), ContactField.NAME, 0, "needs 13 bytes"),
-                arguments(bob.withName("B\uD83D\uDE00"), ContactField.NAME, 0, "outside UCS2"),
+                arguments(vet.withName("Библиотека"), ContactField.NAME, 0, "needs 13 bytes"),
+                arguments(vet.withName("B\uD83D\uDE00"), ContactField.NAME, 0, "outside UCS2"),
                 arguments(Contact.of("B", "1", "2", "3"), ContactField.NUMBER, 2, "room for 2 and no more"),
                 arguments(
                         Contact.of("B", "1".repeat(61)),
@@ -159,15 +159,15 @@ class PhoneBookTest {
                         0,
                         "needs 3 of the records of EF_EXT1 (4F4A), which has 2 free"),
                 arguments(Contact.of("B", "1".repeat(41), LONG), ContactField.EXTENSION, 1, "which has 0 free"),
-                arguments(bob.withNumbers(List.of(one, one.withLabel("Home"))), ContactField.LABEL, 1, "EF_AAS (4F4B)"),
+                arguments(vet.withNumbers(List.of(one, one.withLabel("Home"))), ContactField.LABEL, 1, "EF_AAS (4F4B)"),
                 arguments(
-                        bob.withEmails(List.of("b@x.org")), ContactField.EMAIL, 0, "all 1 records of EF_EMAIL (4F50)"),
-                arguments(bob.withEmails(List.of("b".repeat(41))), ContactField.EMAIL, 0, "has room for 40"),
-                arguments(bob.withEmails(List.of("б@x.org")), ContactField.EMAIL, 0, "GSM alphabet"),
-                arguments(bob.withSecondNames(List.of("B")), ContactField.SECOND_NAME, 0, "no room for any"),
-                arguments(bob.withUris(List.of("tel:1")), ContactField.URI, 0, "no room for any"),
-                arguments(bob.withGroups(List.of("A", "B", "C")), ContactField.GROUP, 2, "room for 2"),
-                arguments(bob.withGroups(List.of("B", "C")), ContactField.GROUP, 1, "EF_GAS (4F4C)"));
+                        vet.withEmails(List.of("b@x.org")), ContactField.EMAIL, 0, "all 1 records of EF_EMAIL (4F50)"),
+                arguments(vet.withEmails(List.of("b".repeat(41))), ContactField.EMAIL, 0, "has room for 40"),
+                arguments(vet.withEmails(List.of("б@x.org")), ContactField.EMAIL, 0, "GSM alphabet"),
+                arguments(vet.withSecondNames(List.of("B")), ContactField.SECOND_NAME, 0, "no room for any"),
+                arguments(vet.withUris(List.of("tel:1")), ContactField.URI, 0, "no room for any"),
+                arguments(vet.withGroups(List.of("A", "B", "C")), ContactField.GROUP, 2, "room for 2"),
+                arguments(vet.withGroups(List.of("B", "C")), ContactField.GROUP, 1, "EF_GAS (4F4C)"));
     }
 
     @ParameterizedTest
@@ -229,12 +229,12 @@ class PhoneBookTest {
     @Test
     void anUpdateWritesOnlyWhatDiffers() {
         SoftwareCard card =
-                card(Books.shared(Books.type1(PhoneBookLayout.of(2))).contact(ADA_ON_CARD));
+                card(Books.shared(Books.type1(PhoneBookLayout.of(2))).contact(GYM_ON_CARD));
         poke(card, "4F3A", 1, -2, 1);
 
-        open(card).update(1, ADA);
+        open(card).update(1, GYM);
         assertThat(writes(card)).isZero();
-        open(card).update(1, ADA.withName("Augusta").withEmails(List.of("ada@example.com")));
+        open(card).update(1, GYM.withName("Stadium").withEmails(List.of("gym@example.com")));
 
         // EF_CC, the first address, and the name.
         assertThat(writes(card)).isEqualTo(3);
@@ -292,11 +292,11 @@ class PhoneBookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ADA, 1", "jurgen, 2", "лав, 1", "030 1234, 1", "example.COM, 1", "poets, 1", "+1 (202), 2"})
+    @CsvSource({"GYM, 1", "buro, 2", "стад, 1", "030 1234, 1", "example.COM, 1", "local, 1", "+1 (202), 2"})
     void findsByAnyField(String text, int id) {
         SoftwareCard card = card(Books.shared(Books.type1(PhoneBookLayout.of(3)))
-                .contact(ADA_ON_CARD)
-                .contact(CardContact.of("Jürgen", "+12025550100")));
+                .contact(GYM_ON_CARD)
+                .contact(CardContact.of("Büro", "+12025550100")));
 
         assertThat(open(card).find(text).orThrow())
                 .extracting(PhoneBookEntry::id)
@@ -363,7 +363,7 @@ class PhoneBookTest {
     void progressRisesToItsTotal() {
         List<Double> shares = new ArrayList<>();
 
-        open(card(Books.shared(Books.type2(PhoneBookLayout.of(4), 2)).contact(ADA_ON_CARD)))
+        open(card(Books.shared(Books.type2(PhoneBookLayout.of(4), 2)).contact(GYM_ON_CARD)))
                 .list((done, total) -> shares.add((double) done / total));
 
         assertThat(shares).hasSizeGreaterThan(5).isSorted().endsWith(1.0);

@@ -1,9 +1,9 @@
 package io.usim4j.phonebook;
 
-import static io.usim4j.phonebook.Books.ADA;
-import static io.usim4j.phonebook.Books.ADA_ON_CARD;
 import static io.usim4j.phonebook.Books.DIRECTORY;
-import static io.usim4j.phonebook.Books.GRACE;
+import static io.usim4j.phonebook.Books.GYM;
+import static io.usim4j.phonebook.Books.GYM_ON_CARD;
+import static io.usim4j.phonebook.Books.HOTEL;
 import static io.usim4j.phonebook.Books.LONG;
 import static io.usim4j.phonebook.Books.card;
 import static io.usim4j.phonebook.Books.contacts;
@@ -72,7 +72,7 @@ class PowerCutTest {
 
             Map<Integer, Contact> after = contacts(card);
             second.accept(after.get(2));
-            assertThat(after.get(1)).isEqualTo(ADA);
+            assertThat(after.get(1)).isEqualTo(GYM);
             assertThat(after.keySet()).isSubsetOf(1, 2);
             if (!after.equals(before)) {
                 assertThat(content(card, "4F23")).as("EF_CC").isEqualTo("0001");
@@ -88,20 +88,20 @@ class PowerCutTest {
     @MethodSource(LAYOUTS)
     void aNewEntryIsWholeOrAbsent(PhoneBookLayout layout) {
         sweep(
-                layout.contact(ADA_ON_CARD),
-                book -> book.add(GRACE),
-                left -> assertThat(left).isIn(null, GRACE));
+                layout.contact(GYM_ON_CARD),
+                book -> book.add(HOTEL),
+                left -> assertThat(left).isIn(null, HOTEL));
     }
 
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void aDeletedEntryIsWholeOrAbsent(PhoneBookLayout layout) {
-        PhoneBookLayout two = layout.contact(ADA_ON_CARD)
+        PhoneBookLayout two = layout.contact(GYM_ON_CARD)
                 .contact(CardContact.of("B", LONG)
                         .number("Own", LONG)
                         .email("b@x.org")
                         .group("Own")
-                        .group("Maths"));
+                        .group("Sport"));
         Contact whole = contacts(card(two)).get(2);
 
         sweep(two, book -> book.delete(2), left -> assertThat(left).isIn(null, whole));
@@ -110,12 +110,12 @@ class PowerCutTest {
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void eachFieldOfAnUpdatedEntryIsOldOrNew(PhoneBookLayout layout) {
-        sweep(layout.contact(ADA_ON_CARD).contact(ADA_ON_CARD), book -> book.update(2, GRACE), left -> {
+        sweep(layout.contact(GYM_ON_CARD).contact(GYM_ON_CARD), book -> book.update(2, HOTEL), left -> {
             for (Function<Contact, List<?>> field : FIELDS) {
-                assertThat(field.apply(left)).hasSameSizeAs(field.apply(ADA));
-                for (int i = 0; i < field.apply(ADA).size(); i++) {
+                assertThat(field.apply(left)).hasSameSizeAs(field.apply(GYM));
+                for (int i = 0; i < field.apply(GYM).size(); i++) {
                     assertThat((Object) field.apply(left).get(i))
-                            .isIn(field.apply(ADA).get(i), field.apply(GRACE).get(i));
+                            .isIn(field.apply(GYM).get(i), field.apply(HOTEL).get(i));
                 }
             }
         });
@@ -124,22 +124,22 @@ class PowerCutTest {
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void fieldsThatComeAndGoAreWholeOrAbsent(PhoneBookLayout layout) {
-        Contact plain = Contact.of("Ada", LONG);
+        Contact plain = Contact.of("Gym", LONG);
         Consumer<Contact> partOfAda = left -> {
-            assertThat(left.numbers()).startsWith(ADA.numbers().get(0)).isSubsetOf(ADA.numbers());
-            assertThat(left.emails()).isSubsetOf(ADA.emails()).doesNotHaveDuplicates();
-            assertThat(left.groups()).isIn(List.of(), ADA.groups());
+            assertThat(left.numbers()).startsWith(GYM.numbers().get(0)).isSubsetOf(GYM.numbers());
+            assertThat(left.emails()).isSubsetOf(GYM.emails()).doesNotHaveDuplicates();
+            assertThat(left.groups()).isIn(List.of(), GYM.groups());
         };
-        PhoneBookLayout one = layout.contact(ADA_ON_CARD);
+        PhoneBookLayout one = layout.contact(GYM_ON_CARD);
 
-        sweep(one.contact(ADA_ON_CARD), book -> book.update(2, plain), partOfAda);
-        sweep(one.contact(CardContact.of("Ada", LONG)), book -> book.update(2, ADA), partOfAda);
+        sweep(one.contact(GYM_ON_CARD), book -> book.update(2, plain), partOfAda);
+        sweep(one.contact(CardContact.of("Gym", LONG)), book -> book.update(2, GYM), partOfAda);
     }
 
     @ParameterizedTest
     @MethodSource(LAYOUTS)
     void aValueThatMovesToAnotherFileIsNeverLost(PhoneBookLayout layout) {
-        PhoneBookLayout two = layout.contact(ADA_ON_CARD)
+        PhoneBookLayout two = layout.contact(GYM_ON_CARD)
                 .contact(CardContact.of("B", "1").number("", "2").email("old@x.org"));
         Contact longer = Contact.of("B", "0", "1", "2").withEmails(List.of("new@x.org", "old@x.org"));
 
@@ -157,7 +157,7 @@ class PowerCutTest {
     @MethodSource(LAYOUTS)
     void numbersThatAllMoveUpAreNeverLost(PhoneBookLayout layout) {
         sweep(
-                layout.contact(ADA_ON_CARD)
+                layout.contact(GYM_ON_CARD)
                         .contact(CardContact.of("B", "1").number("", "2").number("", "3")),
                 book -> book.update(2, Contact.of("B", "2", "3", "4")),
                 left -> assertThat(left.numbers()).contains(ContactNumber.of("2"), ContactNumber.of("3")));
@@ -170,7 +170,7 @@ class PowerCutTest {
 
         sweep(
                 Books.shared(Books.type2(PhoneBookLayout.of(6), 4))
-                        .contact(ADA_ON_CARD)
+                        .contact(GYM_ON_CARD)
                         .contact(CardContact.of("B", "1").email("a@x.org").email("b@x.org")),
                 book -> book.update(2, Contact.of("B", "1").withEmails(after)),
                 left -> assertThat(left.emails()).isIn(before, after));
