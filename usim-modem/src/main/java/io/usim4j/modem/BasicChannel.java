@@ -28,6 +28,9 @@ final class BasicChannel {
     /** The terminal has selected an application, which need not be the one that 7FFF means to the modem. */
     private boolean ownApplication;
 
+    /** This procedure has read through +CSIM without the lock, and so may hold the bytes of the modem's file. */
+    private boolean readUnguarded;
+
     BasicChannel(CardCommands commands, RestrictedAccess files, ModemTransport.Options options) {
         this.commands = commands;
         this.files = files;
@@ -54,7 +57,14 @@ final class BasicChannel {
                             + " is no logical channel, no +CSIM lock and no +CRSM for it. " + OPT_IN
                             + " takes that risk");
         }
+        readUnguarded |= command.is(Instruction.READ_BINARY, Instruction.READ_RECORD, Instruction.RETRIEVE_DATA);
         return direct(command);
+    }
+
+    /** Gives the card back to the modem. */
+    void endProcedure() {
+        readUnguarded = false;
+        commands.unlock();
     }
 
     private boolean isRestricted(FilePath file) {
@@ -96,6 +106,12 @@ final class BasicChannel {
     }
 
     private Response change(Apdu command, FilePath file) {
+        if (readUnguarded && !unguardedAllowed) {
+            throw new LinkException(
+                    LinkException.Reason.FAILED,
+                    command.name() + " was not sent, as +CRSM did not carry a read before it, which may have given the"
+                            + " bytes of a file that the modem had just selected. " + OPT_IN + " takes that risk");
+        }
         try {
             return files.run(command, file);
         } catch (LinkException e) {

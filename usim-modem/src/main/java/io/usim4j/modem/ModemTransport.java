@@ -152,7 +152,7 @@ final class ModemTransport implements Transport {
         } finally {
             try {
                 if (procedure.getHoldCount() == 1) {
-                    wire.tidy(() -> connection.commands().unlock());
+                    wire.tidy(() -> connection.basic().endProcedure());
                 }
             } finally {
                 procedure.unlock();

@@ -71,7 +71,7 @@ final class RestrictedChannel {
     private static ServiceNotAvailableException cannotCarry(Apdu command) {
         String what = command.name() + (command.hasShortIdentifier() ? " by a short file identifier" : "");
         String cure = command.is(Instruction.VERIFY_PIN, Instruction.UNBLOCK_PIN)
-                ? "Give the PIN to the modem with AT+CPIN, or use a reader"
+                ? "Give the PIN to the modem with AT+CPIN; for any other key, use a reader"
                 : "It reads and updates files; for anything else, use a reader or a modem with +CSIM or +CGLA";
         return new ServiceNotAvailableException("This modem has only +CRSM, which cannot carry " + what + ". " + cure);
     }

@@ -21,6 +21,7 @@ import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.SoftwareModem;
 import io.usim4j.uicc.FilePath;
 import io.usim4j.uicc.RecordFile;
+import io.usim4j.uicc.TransparentFile;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,20 @@ class BasicChannelTest {
             forbid(usim);
         }
         assertThat(card.files().read("USIM/EF_FPLMN")).startsWith(PLMN.toArray());
+    }
+
+    @Test
+    void whatWasReadWithoutAGuardIsNotWrittenBack() {
+        byte[] forbidden = card.files().read("USIM/EF_FPLMN");
+        try (Usim usim = Usim.open(Links.to(modem).open())) {
+            TransparentFile file = usim.application().transparentFile(FPLMN);
+            Runnable rewrite = () -> usim.application().procedure(() -> file.update(0, file.read(0, 9)));
+            modem.answerNext("+CRSM=176,28539", "+CME ERROR: 13");
+
+            assertThat(fails(Reason.FAILED, rewrite::run)).hasMessageContainingAll("not sent", "read");
+            rewrite.run();
+        }
+        assertThat(card.files().read("USIM/EF_FPLMN")).isEqualTo(forbidden);
     }
 
     @Test
