@@ -37,11 +37,16 @@ final class Exchange {
                     new Response(
                             Bytes.EMPTY, new StatusWord(0x6100 | first.status().sw2())));
         }
-        if (isWaiting(first)) {
+        // As success, it would say of an empty VERIFY that the key is verified and has all its tries.
+        if (isWaiting(first) && !(is(command, Instruction.VERIFY_PIN) && command.dataLength() == 0)) {
             // Some cards offer an FCP that nobody asked for.
             return command.expectsData() ? fetch(command, first) : new Response(first.data(), StatusWord.OK);
         }
         return mayHideData(command, first) ? fetchBehindWarning(command, first) : first;
+    }
+
+    private static boolean is(Command command, Instruction instruction) {
+        return command.header().get(1) == instruction.ins();
     }
 
     private static boolean isWaiting(Response response) {
@@ -55,8 +60,7 @@ final class Exchange {
     /** 7.3.1.1.4: only case 4 on T=0, so the 63Cx of VERIFY is never followed by a fetch. */
     private boolean mayHideData(Command command, Response response) {
         StatusWord status = response.status();
-        boolean searchMissed =
-                command.header().get(1) == Instruction.SEARCH_RECORD.ins() && status.value() == NOTHING_FOUND;
+        boolean searchMissed = is(command, Instruction.SEARCH_RECORD) && status.value() == NOTHING_FOUND;
         return protocol != Transport.Protocol.T1
                 && !searchMissed
                 && command.dataLength() > 0

@@ -111,6 +111,14 @@ class PinGuardTest {
     }
 
     @Test
+    void anOfferOfDataDoesNotSayThatAKeyIsVerified() {
+        countersDraw("6101");
+
+        assertThat(refusal(LAST_TRY, () -> usim.pin().verify(BAD))).hasMessageContaining("6101");
+        assertThat(valuesSent()).isZero();
+    }
+
+    @Test
     void whenAllowedTheValueGoes() {
         card.setPinTries(PinId.ADM1, 1);
         card.setUnblockTries(PinId.PIN1, 1);
