@@ -78,7 +78,7 @@ public final class Bytes {
         return wrap(Hex.parse(hex));
     }
 
-    /** The parts, one after another. */
+    /** The parts, one after another. It is static: write {@code Bytes.concat(a, b)}, as {@code a.concat(b)} is just b. */
     public static Bytes concat(Bytes... parts) {
         return concat(Arrays.asList(parts));
     }

@@ -154,7 +154,8 @@ final class Selector {
     private Bytes select(FilePath path, boolean withFcp) {
         Response response = send(session.channel(), path, withFcp);
         if (path.equals(FilePath.ADF) && isNotFound(response.status())) {
-            // 7FFF means nothing until an application is active, so ours has ended.
+            // 7FFF means nothing until an application is active, so ours has ended, and the card may be another.
+            session.forgetCard();
             session.activate();
             response = send(session.channel(), path, withFcp);
         }

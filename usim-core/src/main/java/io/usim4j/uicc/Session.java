@@ -145,6 +145,10 @@ final class Session {
         }
     }
 
+    void forgetCard() {
+        card.forget();
+    }
+
     void forgetAdf() {
         if (channel != null) {
             channel.selection().adf = null;

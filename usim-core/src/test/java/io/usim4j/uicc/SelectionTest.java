@@ -196,6 +196,19 @@ class SelectionTest {
     }
 
     @Test
+    void soDoesFindingThatTheApplicationHasGone() {
+        SoftwareCard card = SoftwareCard.create();
+        Usim usim = Usim.open(Transport.dedicated(card::transmit));
+        usim.read(UsimFiles.IMSI);
+        usim.read(UsimFiles.ICCID);
+        card.files().write("USIM/6F07", hex("082926101032547698").toArray());
+        card.reset();
+        usim.pin().status();
+
+        assertThat(usim.read(UsimFiles.IMSI)).hasToString("262010123456789");
+    }
+
+    @Test
     void afterALostLinkItCanReconnect() {
         SoftwareCard card = SoftwareCard.create();
         Usim usim = Bench.dedicated(card);
