@@ -58,6 +58,7 @@ class EditByValueTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             imsi     | 001010123456789                                               | 080910101032547698
             imsi     | "001 01 0123456789"                                           | 080910101032547698
+            hiddenkey | 01234                                                        | 01234FFF
             fplmn    | ["262-01", "310410"]                                          | 62F210130014
             spn      | {"name": "A", "displayCondition": 1}                          | 0141
             spn      | {"name": "A", "nameRequiredElsewhere": false}                 | 0241
@@ -152,6 +153,9 @@ class EditByValueTest {
             6F7B      | 62F210 FFFFFF 62F220              | ["262-03", "262-02"]     | 62F230 FFFFFF 62F220
             6F7B      | FFFFFF 62F210 FFFFFF              | ["262-01", "262-02"]     | 62F210 62F220 FFFFFF
             6FEC      | FF                                | {"ignoreAtHome": true, "ignoreElsewhere": false} | 01
+            6FEC      | FF                                | {"ignoreAtHome": false}  | 02
+            6F46      | FFFFFF                            | {"name": "A"}            | 0041FF
+            6F7E      | FFFFFFFFFFFFFFFFFFFFFF            | {"updateStatus": 1}      | FFFFFFFFFFFFFFFFFFFF01
             6FCA rec  | FFFFFFFFFF                        | {"voicemail": 1, "fax": 0, "email": 0, "other": 0} | 0001000000
             5FC0/4F0B | 800462F21000 FFFF                 | [{"plmn": "262-02"}]     | 800462F22000 FFFF
             5FC0/4F0B | 800462F21000 FFFF                 | null                     | FFFFFFFFFFFFFFFF
@@ -213,6 +217,12 @@ class EditByValueTest {
                 .isEqualTo("EF_IST");
         assertThat(usim("decode", "ISIM/6F02", "800161", "--json").string("value"))
                 .isEqualTo("a");
+    }
+
+    @Test
+    void aHiddenKeyIsItsDigits() {
+        assertThat(usim("decode", "hiddenkey", "1234FFFF", "--json").string("value"))
+                .isEqualTo("1234");
     }
 
     @Test

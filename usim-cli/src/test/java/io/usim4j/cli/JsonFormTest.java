@@ -140,7 +140,7 @@ class JsonFormTest {
     }
 
     private void check(ElementaryFile<?> file, Object value, Bytes written) {
-        String json = Json.text(Values.json(value));
+        String json = Json.text(Values.json(Values.ofFile(value)));
         String encoded;
         try {
             encoded = new Edit(file, json)

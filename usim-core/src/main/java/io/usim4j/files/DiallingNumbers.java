@@ -18,6 +18,8 @@ import java.util.function.Function;
  * The files of names and numbers, joined with their extension files (TS 31.102 4.4.2.3, 4.4.2.4, 5.3.2): {@link
  * UsimFiles#ADN}, {@link UsimFiles#FDN}, {@link UsimFiles#SDN}, {@link UsimFiles#MSISDN}, {@link UsimFiles#MBDN} and the
  * {@link #phoneBookFiles()}.
+ *
+ * <p>A call that needs a file which cannot be read or written throws as {@link CardFiles} does.
  */
 public final class DiallingNumbers {
     private final Application application;

@@ -28,6 +28,7 @@ import io.usim4j.files.network.EpsSecurityContext;
 import io.usim4j.files.network.GsmCipheringKey;
 import io.usim4j.files.network.StartValues;
 import io.usim4j.uicc.Application;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -287,7 +288,8 @@ public final class Registration {
             FiveGAuthenticationKeys keys = new FiveGAuthenticationKeys(
                     Optional.of(kausf),
                     non3gpp ? old.flatMap(FiveGAuthenticationKeys::kseaf) : Optional.of(kseaf),
-                    files.services().has(Service.SECURITY_5G_EXTENDED) ? Optional.of(extended) : Optional.empty());
+                    files.services().has(Service.SECURITY_5G_EXTENDED) ? Optional.of(extended) : Optional.empty(),
+                    old.map(FiveGAuthenticationKeys::otherObjects).orElse(List.of()));
             return card.write(FiveGsFiles.AUTH_KEYS, reading, keys);
         });
     }

@@ -46,7 +46,7 @@ public final class Edit {
 
     /** As {@link #encode}, where the card has content that could not be had, so that no key may be left out. */
     public Bytes encodeWhole(OptionalInt size, String why) {
-        if (!reader.isNull() && !reader.isWhole(checked(reader::overBlank))) {
+        if (!reader.isNull() && !reader.isWhole(checked(() -> reader.overBlank(null)))) {
             throw new Failure(
                     Failure.FAILED,
                     why + ", so keys that are left out cannot be kept; give them all. Nothing was written");
@@ -62,7 +62,8 @@ public final class Edit {
         Optional<T> before =
                 old.flatMap(bytes -> Reading.of(() -> typed.decode(bytes)).value());
         boolean inUse = old.flatMap(bytes -> typed.tryDecode(bytes).value()).isPresent();
-        T value = (T) checked(() -> old.isEmpty() || inUse ? reader.over(before.orElse(null)) : overBlank(before));
+        T value = (T) checked(() ->
+                old.isEmpty() || inUse ? reader.over(before.orElse(null)) : reader.overBlank(before.orElse(null)));
         if (before.isPresent() && before.get().equals(value)) {
             // Another encoder may have written the same value in other bytes.
             return old.orElseThrow();
@@ -78,15 +79,6 @@ public final class Edit {
         objects.ifPresent(bytes -> requireRoom(bytes, size, " with the objects that it has no key for"));
         return objects.or(() -> size.isPresent() ? remains.withBits() : Optional.empty())
                 .orElse(plain);
-    }
-
-    /** The FF of unused bytes would set every flag and reserved bit, so only a key that is needed is taken from them. */
-    private Object overBlank(Optional<?> blank) {
-        try {
-            return reader.overBlank();
-        } catch (IllegalArgumentException e) {
-            return reader.over(blank.orElseThrow(() -> e));
-        }
     }
 
     private void requireRoom(Bytes bytes, OptionalInt size, String how) {

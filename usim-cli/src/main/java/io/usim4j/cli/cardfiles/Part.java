@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Part(Reading.Status status, Optional<Bytes> bytes, Optional<?> value, Optional<UsimException> failure) {
     public static Part of(Reading<?> decoded, boolean typed) {
         return new Part(
-                decoded.status(), decoded.bytes(), typed ? decoded.value() : Optional.empty(), decoded.failure());
+                decoded.status(),
+                decoded.bytes(),
+                typed ? decoded.value().map(Values::ofFile) : Optional.empty(),
+                decoded.failure());
     }
 
     public static Part of(Reading<Bytes> raw, Optional<ElementaryFile<?>> coding) {

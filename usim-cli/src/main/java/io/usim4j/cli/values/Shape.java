@@ -179,6 +179,16 @@ final class Shape<T> {
         return value;
     }
 
+    /** The value with every part that has a usual content set to that. */
+    Object cleared(Type whole, Object value) {
+        return factory.apply(
+                whole,
+                keys.values().stream()
+                        .filter(key -> key.role != Role.DERIVED)
+                        .map(key -> key.usual.orElseGet(() -> key.get.apply(value)))
+                        .toList());
+    }
+
     /** Whether the value's other keys make it without this one. */
     boolean isToldByOthers(Key raw, Object value) {
         Map<String, Object> others = new LinkedHashMap<>();

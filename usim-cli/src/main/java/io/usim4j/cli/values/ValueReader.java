@@ -72,11 +72,19 @@ public final class ValueReader {
      * @throws IllegalArgumentException naming the key that is unknown, missing or wrong
      */
     public Object over(@Nullable Object old) {
-        return read(type, json, old, "");
+        return type == Secret.class ? Secret.of(text(json, true)) : read(type, json, old, "");
     }
 
-    /** The value for a record that is unused, and so has an empty name to keep. */
-    public Object overBlank() {
+    /**
+     * The value for unused bytes, whose FF would set every flag and reserved bit. Only the keys that must have a content
+     * keep that of the bytes; if these decode to nothing, there is just an empty name to keep.
+     */
+    public Object overBlank(@Nullable Object blank) {
+        if (blank != null) {
+            return over(Shape.of(Types.raw(type))
+                    .map(shape -> shape.cleared(type, blank))
+                    .orElse(null));
+        }
         boolean named = Shape.of(Types.raw(type))
                 .map(shape -> shape.keys.get("name"))
                 .filter(key -> key.type() == String.class)

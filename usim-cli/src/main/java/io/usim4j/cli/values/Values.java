@@ -1,8 +1,11 @@
 package io.usim4j.cli.values;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.usim4j.cli.output.Json;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.values.Shape.Role;
+import io.usim4j.codec.Secret;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -37,6 +40,11 @@ public final class Values {
         }
         Optional<Shape<?>> shape = Shape.of(value.getClass());
         return shape.isPresent() ? fields(shape.get(), value) : Choices.json(value);
+    }
+
+    /** A file's whole value as it is shown. One that is just a secret is EF_Hiddenkey's digits, which people type. */
+    public static Object ofFile(Object value) {
+        return value instanceof Secret digits ? new String(digits.reveal(), US_ASCII) : value;
     }
 
     /** Rows for people. */

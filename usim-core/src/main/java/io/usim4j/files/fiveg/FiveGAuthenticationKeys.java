@@ -4,11 +4,13 @@ import static io.usim4j.files.coding.Codings.bytes;
 import static io.usim4j.files.coding.Codings.optionalInt;
 import static io.usim4j.files.coding.Codings.secret;
 import static io.usim4j.files.coding.Codings.u16;
+import static io.usim4j.files.coding.Layouts.layout;
 import static io.usim4j.files.coding.Layouts.orBlank;
 
 import io.usim4j.codec.Secret;
+import io.usim4j.codec.Tlv;
 import io.usim4j.files.coding.Coding;
-import io.usim4j.files.internal.Padding;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -18,13 +20,15 @@ import java.util.OptionalInt;
  * @param kausf KAUSF, if there is a valid one
  * @param kseaf KSEAF for 3GPP access, if there is a valid one
  * @param extended what the file also holds if service 133 is available
+ * @param otherObjects the objects that a later release may add
  */
-public record FiveGAuthenticationKeys(Optional<Secret> kausf, Optional<Secret> kseaf, Optional<Extended> extended) {
+public record FiveGAuthenticationKeys(
+        Optional<Secret> kausf, Optional<Secret> kseaf, Optional<Extended> extended, List<Tlv> otherObjects) {
     private static final Coding<Optional<Secret>> KEY = orBlank(32, secret(bytes(32)));
     private static final Coding<OptionalInt> COUNTER = optionalInt(orBlank(2, u16()));
 
-    /** The coding of the file. Other objects may be keys too, so the value does not show them. */
-    public static final Coding<FiveGAuthenticationKeys> CODING = Padding.lenient(f -> new FiveGAuthenticationKeys(
+    /** The coding of the file.  */
+    public static final Coding<FiveGAuthenticationKeys> CODING = layout(f -> new FiveGAuthenticationKeys(
             f.tagged(0x80, "KAUSF", v -> v.kausf, KEY),
             f.tagged(0x81, "KSEAF", v -> v.kseaf, KEY),
             f.optional(0x82, "KSEAF for non-3GPP access", v -> v.extended.map(Extended::kseafNon3gpp), KEY)
@@ -35,7 +39,18 @@ public record FiveGAuthenticationKeys(Optional<Secret> kausf, Optional<Secret> k
                                     0x84,
                                     "the UE parameter update counter",
                                     v -> v.extended.get().parameterUpdateCounter,
-                                    COUNTER)))));
+                                    COUNTER))),
+            f.otherObjects(v -> v.otherObjects)));
+
+    /** Copies the list. */
+    public FiveGAuthenticationKeys {
+        otherObjects = List.copyOf(otherObjects);
+    }
+
+    /** Keys with no other objects. */
+    public FiveGAuthenticationKeys(Optional<Secret> kausf, Optional<Secret> kseaf, Optional<Extended> extended) {
+        this(kausf, kseaf, extended, List.of());
+    }
 
     /**
      * The extended parameters. Each is empty unless it is valid.
