@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.usim4j.cli.vcard.WrittenNumber;
+import io.usim4j.testkit.Access;
 import io.usim4j.testkit.CardContact;
 import io.usim4j.testkit.PhoneBookLayout;
 import io.usim4j.testkit.SoftwareCard;
@@ -249,6 +250,17 @@ class VCardTest {
         return IntStream.range(0, count)
                 .mapToObj(i -> vcard("FN:Contact " + i, "TEL:+4930" + i, "TEL:040" + i, "EMAIL:" + i + "@example.org"))
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void importsNothingIfItCannotTellWhatTheCardHas() throws IOException {
+        card = Run.image(
+                directory,
+                SoftwareCard.builder()
+                        .access("MF/7F10/5F3A/4F3A", Access.ADM, Access.PIN)
+                        .build());
+
+        importing(many(1)).failsWith(1, "EF_ADN", "could double");
     }
 
     @Test

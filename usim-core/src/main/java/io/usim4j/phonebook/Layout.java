@@ -213,6 +213,11 @@ final class Layout {
     }
 
     boolean isSpoilt() {
-        return spoilt;
+        return spoilt || tables.values().stream().anyMatch(Table::wasRefused);
+    }
+
+    /** A listing goes on past a file that the card fails to select, but a change would leave that file behind. */
+    void strict(boolean strict) {
+        tables.values().forEach(table -> table.strict(strict));
     }
 }

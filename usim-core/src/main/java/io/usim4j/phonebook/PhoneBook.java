@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,11 @@ public final class PhoneBook {
         return new PhoneBook(application, scope, null);
     }
 
-    /** The first of {@link #all(Application)}. */
+    /**
+     * The first of {@link #all(Application)}.
+     *
+     * @throws ServiceNotAvailableException if the card has none
+     */
     public static PhoneBook of(Application application) {
         return application.procedure(() -> {
             for (Scope scope : Scope.values()) {
@@ -135,6 +140,7 @@ public final class PhoneBook {
     /** As {@link #list()}, with progress in steps of no particular size. */
     public Listing<PhoneBookEntry> list(Progress progress) {
         return on((book, owner) -> {
+            book.strict(false);
             EntryReader reader = new EntryReader(book, progress);
             return reader.list(reader.slots(hiddenBy -> hiddenBy == owner));
         });
@@ -194,9 +200,19 @@ public final class PhoneBook {
      * @throws IllegalStateException if it is to be hidden, and no hidden key was given
      */
     public PhoneBookEntry update(int id, Contact contact) {
+        return update(id, old -> contact);
+    }
+
+    /**
+     * As {@link #update(int, Contact)}, with a contact made from the one on the card. Nothing can come between reading and
+     * writing, so a field that could not be read stays as it is unless the change gives it a value. The card is held
+     * while the function runs, which must not use it.
+     */
+    public PhoneBookEntry update(int id, UnaryOperator<Contact> change) {
         return on((book, owner) -> {
             Slot slot = existing(book, id, owner);
             Stored old = new EntryReader(book, Progress.NONE).read(slot);
+            Contact contact = change.apply(old.contact());
             new Change(book, Sweep.thorough(book), old)
                     .to(contact, () -> hiddenBy(owner))
                     .commit();

@@ -45,6 +45,7 @@ final class Shelf {
         shelf.books.remove(scope);
         boolean sound = false;
         try {
+            book.strict(true);
             T result = steps.apply(book);
             sound = true;
             return result;
@@ -52,6 +53,7 @@ final class Shelf {
             sound = true;
             throw e;
         } finally {
+            book.strict(false);
             if (sound && !book.isSpoilt()) {
                 of(application).books.put(scope, Optional.of(book));
             }

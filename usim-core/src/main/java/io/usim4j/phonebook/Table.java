@@ -48,6 +48,8 @@ final class Table {
     private @Nullable Reading<Fcp> description;
     private int count;
     private int length;
+    private boolean selected;
+    private boolean strict;
     private boolean searches = true;
     private boolean foundBlanks;
     private boolean foundLoneBlank;
@@ -72,13 +74,30 @@ final class Table {
         if (description == null) {
             description = unlessPinNeeded(Reading.of(this::describe));
         }
+        if (strict && wasRefused()) {
+            description.orThrow();
+        }
         return description;
+    }
+
+    /** Whether SELECT failed in a way that says nothing about the file, and may not happen again. */
+    boolean wasRefused() {
+        return description != null
+                && !selected
+                && (description.status() == Reading.Status.REFUSED
+                        || description.status() == Reading.Status.ACCESS_DENIED);
+    }
+
+    /** Whether such a failure is thrown, and does not count as the file's fault. */
+    void strict(boolean strict) {
+        this.strict = strict;
     }
 
     private Fcp describe() {
         Fcp fcp;
         try {
             fcp = application.describe(path);
+            selected = true;
             if (fcp.lifeCycle() == LifeCycle.DEACTIVATED) {
                 // A card may allow a deactivated file to be read; if not, this says why.
                 file.read(1);

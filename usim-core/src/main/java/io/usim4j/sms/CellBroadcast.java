@@ -1,6 +1,7 @@
 package io.usim4j.sms;
 
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
 import io.usim4j.error.PinException;
@@ -17,8 +18,9 @@ import java.util.List;
 /**
  * The lists of cell broadcast messages on a USIM (TS 31.102 5.3.7, 5.3.12, 5.4.3).
  *
- * <p>Any call may throw {@link PinException}, {@link CardRefusedException} and {@link MalformedDataException}. A change
- * throws {@link ServiceNotAvailableException} if the card does not offer its list, and writes only if the list changes.
+ * <p>Any call may throw {@link PinException}, {@link CardRefusedException}, {@link MalformedDataException} and {@link
+ * LinkException}. A change throws {@link ServiceNotAvailableException} if the card does not offer its list, and writes
+ * only if the list changes.
  */
 public final class CellBroadcast {
     private final Application application;
@@ -41,9 +43,10 @@ public final class CellBroadcast {
     }
 
     /**
-     * Adds an identifier, from 0 to 65534, to EF_CBMI.
+     * Adds an identifier to EF_CBMI.
      *
      * @throws NoSpaceException if the list is full
+     * @throws IllegalArgumentException unless it is 0 to 65534
      */
     public void add(int identifier) {
         change(UsimFiles.CBMI, identifier, true);
@@ -53,6 +56,7 @@ public final class CellBroadcast {
      * Adds a range to EF_CBMIR.
      *
      * @throws NoSpaceException if the list is full
+     * @throws IllegalArgumentException unless it starts at 0 to 65534 and ends by 65535
      */
     public void add(BroadcastRange range) {
         change(UsimFiles.CBMIR, range, true);

@@ -15,6 +15,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.usim4j.Bench;
 import io.usim4j.Usim;
+import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.LinkException;
 import io.usim4j.error.UsimException;
@@ -28,6 +29,7 @@ import io.usim4j.testkit.SoftwareCard;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +172,51 @@ class DamageTest {
         assertThat(listing.items()).extracting(PhoneBookEntry::contact).containsExactly(A.withEmails(List.of()), B);
         assertThat(listing.problems()).singleElement().isInstanceOf(CardRefusedException.class);
         assertThat(book.list().orThrow().get(0).contact()).isEqualTo(A);
+    }
+
+    /** Fails the next SELECT of a file. */
+    private static void failOnce(SoftwareCard card, String file) {
+        AtomicBoolean failed = new AtomicBoolean();
+        card.intercept((command, real) ->
+                Bytes.of(command).toHex().matches("00A4.*" + file + "(00)?") && !failed.getAndSet(true)
+                        ? Bytes.fromHex("6F00").toArray()
+                        : real.apply(command));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4F32", "4F50", "4F21"})
+    void aChangeStopsAtAFileThatTheCardFailsToSelect(String file) {
+        SoftwareCard card = builder().build();
+        PhoneBook book = open(card);
+        failOnce(card, file);
+
+        assertThatThrownBy(() -> book.add(NEW)).isInstanceOf(CardRefusedException.class);
+
+        assertThat(book.add(NEW).id()).isEqualTo(3);
+    }
+
+    @Test
+    void aFileThatTheCardFailedToSelectIsAskedForAgain() {
+        SoftwareCard card = builder().build();
+        PhoneBook book = open(card);
+        failOnce(card, "4F50");
+
+        assertThat(book.list().problems()).isNotEmpty();
+        assertThat(book.list().orThrow().get(0).contact()).isEqualTo(A);
+    }
+
+    @Test
+    void anUpdateKeepsAFieldThatItCouldNotRead() {
+        SoftwareCard card = builder().build();
+        PhoneBook book = open(card);
+        card.answerNext("00B201042A", "6581");
+
+        book.update(1, old -> {
+            assertThat(old.emails()).isEmpty();
+            return old.withName("Z");
+        });
+
+        assertThat(open(card).list().orThrow().get(0).contact()).isEqualTo(A.withName("Z"));
     }
 
     @Test

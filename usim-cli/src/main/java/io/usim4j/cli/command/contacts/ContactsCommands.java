@@ -128,8 +128,7 @@ final class ContactsCommands {
         protected Report run(Session session) {
             Id wanted = Id.parse(id);
             PhoneBook book = bookOf(session, wanted);
-            Contact next = fields.applyTo(existing(book, wanted).contact());
-            return new Entries.Entry(book.scope(), book.update(wanted.number(), next)).report("Updated");
+            return new Entries.Entry(book.scope(), book.update(wanted.number(), fields::applyTo)).report("Updated");
         }
     }
 

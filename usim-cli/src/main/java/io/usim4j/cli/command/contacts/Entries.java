@@ -4,6 +4,7 @@ import io.usim4j.cli.output.Json;
 import io.usim4j.cli.output.Report;
 import io.usim4j.cli.shell.Failure;
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.CardRefusedException.Reason;
 import io.usim4j.error.UsimException;
 import io.usim4j.files.Listing;
 import io.usim4j.phonebook.Contact;
@@ -12,6 +13,7 @@ import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.phonebook.PhoneBook.Scope;
 import io.usim4j.phonebook.PhoneBookEntry;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +86,7 @@ final class Entries {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<Scope, UsimException> refusals = new EnumMap<>(Scope.class);
     private int losses;
     private boolean lostBook;
 
@@ -98,8 +101,13 @@ final class Entries {
             for (UsimException problem : listing.problems()) {
                 all.warnings.add(where + problem.getMessage());
                 // A file that the card lacks holds nothing that could be lost.
-                boolean isMissingFile = problem instanceof CardRefusedException refusal
-                        && refusal.reason() == CardRefusedException.Reason.NOT_FOUND;
+                Reason reason = problem instanceof CardRefusedException refusal ? refusal.reason() : null;
+                boolean isMissingFile = reason == Reason.NOT_FOUND;
+                if ((reason == Reason.OTHER || reason == Reason.ACCESS_DENIED)
+                        && listing.items().stream()
+                                .noneMatch(entry -> entry.problems().contains(problem))) {
+                    all.refusals.putIfAbsent(book.scope(), problem);
+                }
                 all.losses += isMissingFile ? 0 : 1;
                 all.lostBook |= !isMissingFile && listing.items().isEmpty();
             }
@@ -125,6 +133,11 @@ final class Entries {
     /** Whether a phone book gave faults and no entry at all. */
     boolean lostBook() {
         return lostBook;
+    }
+
+    /** A refusal that may have kept whole entries of this phone book out of the listing. */
+    Optional<UsimException> refusal(Scope scope) {
+        return Optional.ofNullable(refusals.get(scope));
     }
 
     List<Contact> contacts() {

@@ -7,7 +7,7 @@ import io.usim4j.cli.shell.Failure;
 import io.usim4j.cli.userfiles.InputFile;
 import io.usim4j.cli.vcard.ImportedCard;
 import io.usim4j.cli.vcard.VCardImport;
-import io.usim4j.phonebook.Contact;
+import io.usim4j.phonebook.PhoneBook;
 import io.usim4j.testkit.internal.image.FileKind;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -59,9 +59,14 @@ final class ImportCommand extends BookCommand {
 
     @Override
     protected Report run(Session session) {
-        List<Contact> stored = list(session).contacts();
+        Entries stored = list(session);
+        PhoneBook book = first(session);
+        stored.refusal(book.scope()).ifPresent(refusal -> {
+            throw new Failure(
+                    Failure.FAILED, refusal.getMessage() + ". Nothing is imported, as it could double entries");
+        });
         try (ProgressBar bar = new ProgressBar(root().shell(), "Importing", "contacts")) {
-            return new Import(first(session), fitNames, needsKey()).run(cards, stored, bar);
+            return new Import(book, fitNames, needsKey()).run(cards, stored.contacts(), bar);
         }
     }
 }
