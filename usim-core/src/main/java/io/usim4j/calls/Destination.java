@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 record Destination(String digits, int plusAt, Optional<String> uri) {
     private static final Pattern TEL = Pattern.compile("(?is)tel:(?://)?([^;]*).*");
     private static final Pattern NUMBER_IN_SIP =
-            Pattern.compile("(?is)sips?:((?:[+0-9*#().,-]|%2[3ABC]|%3[0-9])++)[;@].*");
+            Pattern.compile("(?is)sips?:((?:[+0-9*#().,-]|%2[389A-E]|%3[0-9])++)(?:;|(?::[^@]*+)?@).*");
     private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
     /** A call's own setting for showing the caller's number (TS 22.030 Annex B). */

@@ -63,6 +63,7 @@ public record Locations(
     }
 
     private static Optional<Plmn> ifUpdated(UpdateStatus status, Optional<Plmn> plmn) {
-        return status == UpdateStatus.UPDATED ? plmn : Optional.empty();
+        // A file of zeros has the status updated, but no network.
+        return plmn.filter(network -> status == UpdateStatus.UPDATED && NetworkFiles.namesNetwork(network.bytes()));
     }
 }

@@ -2,6 +2,7 @@ package io.usim4j.network;
 
 import io.usim4j.codec.Bytes;
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
 import io.usim4j.error.PinException;
@@ -43,9 +44,10 @@ import java.util.function.Predicate;
  * writes only what differs.
  *
  * <p>A file whose service is off counts as empty. Where a value has {@code problems()}, so does one that is missing or
- * damaged; elsewhere that is a {@link CardRefusedException} or a {@link MalformedDataException}. Each call throws {@link
- * PinException} if the PIN is needed. A change throws {@link ServiceNotAvailableException} if its service is off, and
- * {@link CardRefusedException} if it needs PIN2 or another key that has not been verified.
+ * damaged, except for EF_UST and EF_IMSI; elsewhere that is a {@link CardRefusedException} or a {@link
+ * MalformedDataException}. Each call throws {@link PinException} if the PIN is needed, and {@link LinkException} if the
+ * link fails, after which a change may have been made. A change throws {@link ServiceNotAvailableException} if its service
+ * is off, and {@link CardRefusedException} if it needs PIN2 or another key that has not been verified.
  */
 public final class Networks {
     private static final Bytes FREE_SELECTOR_SLOT = Bytes.of(0xFF, 0xFF, 0xFF, 0, 0);

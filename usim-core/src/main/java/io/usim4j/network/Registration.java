@@ -2,6 +2,7 @@ package io.usim4j.network;
 
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
+import io.usim4j.error.LinkException;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.NoSpaceException;
 import io.usim4j.error.PinException;
@@ -40,8 +41,9 @@ import java.util.function.Predicate;
  *
  * <p>A key that the card does not store, or whose file is blank, invalid or damaged, is read as empty. Storing throws
  * {@link ServiceNotAvailableException} if the card leaves that file to the terminal, and {@link NoSpaceException} if the
- * file is too small. Each call throws {@link PinException} if the PIN is needed, and {@link CardRefusedException} if a
- * file that the card announces is missing or cannot be written.
+ * file is too small. Each call throws {@link PinException} if the PIN is needed, {@link CardRefusedException} if a
+ * file that the card announces is missing or cannot be written, and {@link LinkException} if the link fails, after which a
+ * change may have been made.
  */
 public final class Registration {
     private final Application application;

@@ -42,6 +42,9 @@ final class Lifecycle implements RefreshListener {
     /** Whether the session was alive when the present REFRESH came. One that had failed is not tried again. */
     private volatile boolean followsRefresh;
 
+    /** Whether a REFRESH has ended the session, and the next has not begun. */
+    private volatile boolean restarting;
+
     /** Why no session began after the last REFRESH. */
     private volatile @Nullable RuntimeException refreshFailure;
 
@@ -122,22 +125,36 @@ final class Lifecycle implements RefreshListener {
     private void finish(Initialization reads, SessionLife first) {
         application.procedure(() -> {
             Subscription subscription = reads.afterPin();
+            if (!first.hasEnded()) {
+                // Its way back to the USIM may be the first sign of a reset that the link did not report.
+                announceInitialized();
+            }
             if (first.hasEnded()) {
-                // What was read before the PIN may have come from another card.
+                // Some of what was read may have come from another card.
+                application.refresh();
                 reads.beforePin();
                 subscription = reads.afterPin();
+                announceInitialized();
             }
-            confirm(subscription);
+            adopt(subscription);
         });
     }
 
-    /** Ends an initialisation with the STATUS that says so. A card that refuses it is initialised all the same. */
-    void confirm(Subscription subscription) {
-        application.procedure(() -> {
-            internals.send(Instruction.STATUS.command(INITIALIZED, NO_DATA));
-            refreshFailure = null;
-            begun = new Begun(subscription, internals.life());
-        });
+    /** Goes on with what was read before the card was deactivated. Call it in a procedure. */
+    void confirm() {
+        announceInitialized();
+        adopt(subscription());
+    }
+
+    /** A card that refuses this STATUS is initialised all the same. */
+    private void announceInitialized() {
+        internals.send(Instruction.STATUS.command(INITIALIZED, NO_DATA));
+    }
+
+    private void adopt(Subscription subscription) {
+        refreshFailure = null;
+        begun = new Begun(subscription, internals.life());
+        restarting = false;
     }
 
     Subscription subscription() {
@@ -190,7 +207,9 @@ final class Lifecycle implements RefreshListener {
         }
         Begun current = begun();
         // Another thread may be between the end of one session and the start of the next, for a REFRESH.
-        if (!current.life().hasEnded() || (toolkit != null && toolkit.isServing()) || !current.equals(begun)) {
+        if (!current.life().hasEnded()
+                || (restarting && toolkit != null && toolkit.isServing())
+                || !current.equals(begun)) {
             return Presence.PRESENT;
         }
         // This card may not have had a profile, and what it asks for belongs to no session of ours.
@@ -274,6 +293,7 @@ final class Lifecycle implements RefreshListener {
         boolean everySession =
                 refresh.mode() == Refresh.Mode.UICC_RESET || refresh.mode() == Refresh.Mode.PROFILE_STATE_CHANGE;
         if (followsRefresh && (everySession || isForUsim(refresh))) {
+            restarting = true;
             listener.sessionEnding(refresh);
         }
     }

@@ -117,7 +117,7 @@ final class Sleep {
             lifecycle.paused(lifecycle::startToolkit);
             lifecycle.paused(() -> application.procedure(() -> {
                 if (marks().equals(before)) {
-                    lifecycle.confirm(lifecycle.subscription());
+                    lifecycle.confirm();
                 }
             }));
         } catch (LinkException e) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * the card and {@link #subscription()} meanwhile.
  *
  * <p>Every method but {@link #initialize()} throws an {@link IllegalStateException} unless the session is initialised,
- * and all that use the card do so while it is suspended or deactivated, except for {@link #resume()}.
+ * and all that use the card do so while it is suspended or deactivated, except for {@link #resume()}. They throw
+ * a {@link LinkException} if the link fails, which {@link #poll()} and {@link #resume()} report as their answer instead.
  */
 public final class UsimSession {
     private static final Duration PRESENCE_INTERVAL = Duration.ofSeconds(30);

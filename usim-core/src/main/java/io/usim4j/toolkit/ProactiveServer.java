@@ -189,6 +189,8 @@ final class ProactiveServer {
      * @throws LinkException if the response may not have arrived
      */
     static ServedCommand respond(CardControl card, ProactiveCommand command, TerminalResponse response) {
+        // Only the answer to the response says whether another command follows.
+        card.takeAnnouncement();
         card.sendOnBasicChannel(Instruction.TERMINAL_RESPONSE.command(0, 0).withData(response.encode(command)));
         return new ServedCommand(command, Optional.of(response));
     }

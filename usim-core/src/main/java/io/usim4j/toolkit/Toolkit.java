@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Once it is started, the commands that the card announces are served whenever a call on that card ends, on the
  * caller's thread and never inside a procedure. A failure there is logged, and leaves the call's own result alone. The
- * toolkit has no thread: call {@link #poll()} as often as {@link #pollInterval()} says.
+ * toolkit has no thread: call {@link #poll()} as often as {@link #pollInterval()} says. A method that sends
+ * something throws a {@link LinkException} if the link fails.
  */
 public final class Toolkit {
     private static final int BUSY = 0x9300;

@@ -13,11 +13,9 @@ final class Proactive {
 
     private volatile @Nullable Attendant attendant;
 
-    /** A 9000 withdraws the command. A refusal says nothing about it. */
+    /** A later 9000 withdraws nothing: a FETCH in vain costs less than a command that its card does not repeat. */
     void observe(StatusWord status) {
-        if (status.isSuccess()) {
-            length.set(status.proactiveCommandLength().orElse(0));
-        }
+        status.proactiveCommandLength().ifPresent(length::set);
     }
 
     void setAttendant(Application owner, Runnable serve) {

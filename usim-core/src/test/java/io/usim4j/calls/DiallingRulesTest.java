@@ -110,6 +110,9 @@ class DiallingRulesTest {
             +49900 | START | tel:+499001,2 | false
             +49900 | START | TEL://+49%20900/1;ext=2 | false
             +49900 | START | sip:%2b49900%31@example.org | false
+            +49900 | START | sip:+49%2D900%281%29@example.org | false
+            +49900 | START | sip:+499001:word@example.org | false
+            192 | START | sip:192.0.2.1:5060 | true
             +49900 | START | tel:%2B499011 | true
             *#21# | START | tel:*%2321%23 | false
             0049900 | START | +499001 | false

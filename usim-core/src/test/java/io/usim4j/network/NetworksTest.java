@@ -290,6 +290,7 @@ class NetworksTest {
     void slotsOfZerosNameNoNetwork() {
         Networks networks = open(SoftwareCard.builder()
                 .content("USIM/6FD9", "000000000000")
+                .content("USIM/6F7E", "00".repeat(11))
                 .content("USIM/6F60", "0000000000 62F2200000")
                 .content(FPLMN, "000000" + slots("123")));
 

@@ -8,6 +8,8 @@ import io.usim4j.Bench;
 import io.usim4j.Dialogue;
 import io.usim4j.Holder;
 import io.usim4j.Usim;
+import io.usim4j.apdu.Transport;
+import io.usim4j.codec.Bytes;
 import io.usim4j.codec.Secret;
 import io.usim4j.error.CardRefusedException;
 import io.usim4j.error.PinException;
@@ -231,6 +233,30 @@ class InitializationTest {
 
         assertThat(session.initialize().iccid()).isPresent();
         assertThat(session.poll()).isEqualTo(Presence.PRESENT);
+    }
+
+    /** The link reports nothing, so only a USIM that is no longer selected shows it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void cardThatIsChangedMidwayIsReadAgain(boolean dedicated) {
+        SoftwareCard other = SoftwareCard.builder()
+                .iccid("8949000000000000001")
+                .imsi("262019876543210")
+                .build();
+        SoftwareCard[] slot = {SoftwareCard.create()};
+        Transport link = command -> {
+            if (Bytes.of(command).toHex().matches("00A4.*2FE2(00)?")) {
+                slot[0] = other;
+            }
+            return slot[0].transmit(command);
+        };
+
+        Usim usim = Usim.open(dedicated ? Transport.dedicated(link) : link);
+
+        Subscription read = usim.session().build().initialize();
+
+        assertThat(read.iccid().orElseThrow()).hasToString("8949000000000000001");
+        assertThat(read.imsi().orElseThrow()).hasToString("262019876543210");
     }
 
     @Test

@@ -16,7 +16,9 @@ import io.usim4j.files.content.Service;
 import io.usim4j.testkit.PinId;
 import io.usim4j.testkit.RecordedResponse;
 import io.usim4j.testkit.SoftwareCard;
+import io.usim4j.toolkit.CommandType;
 import io.usim4j.toolkit.Refresh;
+import io.usim4j.toolkit.TerminalResponse;
 import io.usim4j.trace.Replay;
 import io.usim4j.trace.Trace;
 import java.io.IOException;
@@ -138,6 +140,52 @@ class RefreshTest {
         assertThat(rig.told).containsExactly("ending", "refreshed " + NEW);
         assertThat(results(rig.card)).containsExactly(0x30);
         assertThat(rig.hasKey()).isFalse();
+    }
+
+    /** TS 102 223 6.3 has a card repeat its 91xx, but a REFRESH must not be lost to one that does not. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void commandThatOnlyStatusAnnouncesIsFetched(boolean dedicated) {
+        Rig rig = new Rig(dedicated);
+        rig.card.intercept((command, real) -> {
+            byte[] answer = real.apply(command);
+            if (answer[answer.length - 2] == (byte) 0x91 && command[1] != (byte) 0xF2) {
+                answer[answer.length - 2] = (byte) 0x90;
+                answer[answer.length - 1] = 0;
+            }
+            return answer;
+        });
+        changeImsi(rig.card);
+        rig.card.toolkit().queueRefresh(6);
+
+        assertThat(rig.session.poll()).isEqualTo(Presence.PRESENT);
+
+        assertThat(rig.told).containsExactly("ending", "refreshed " + NEW);
+        assertThat(Bench.commands(rig.card, 0x12)).hasSize(1);
+    }
+
+    @Test
+    void handlerThatWaitsForTheUserHidesNoLostCard() {
+        SoftwareCard card = SoftwareCard.create();
+        Usim usim = Holder.open(card);
+        List<Presence> seen = new ArrayList<>();
+        List<UsimSession> session = new ArrayList<>();
+        session.add(usim.session()
+                .toolkit(usim.toolkit()
+                        .handle(CommandType.DISPLAY_TEXT, command -> {
+                            card.reset();
+                            seen.add(CompletableFuture.supplyAsync(session.get(0)::poll)
+                                    .join());
+                            return TerminalResponse.PERFORMED;
+                        })
+                        .build())
+                .build());
+        session.get(0).initialize();
+        card.toolkit().queueRefresh(6).queue("D0118103012180820281028D060448656C6C6F");
+
+        usim.read(UsimFiles.FPLMN);
+
+        assertThat(seen).containsExactly(Presence.RESET);
     }
 
     @Test

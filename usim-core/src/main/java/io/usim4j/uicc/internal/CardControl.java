@@ -22,7 +22,7 @@ public interface CardControl {
     /** The length of the proactive command that the card last announced; 0 if none waits. */
     int announcedLength();
 
-    /** As {@link #announcedLength()}, for the one who fetches the command. */
+    /** As {@link #announcedLength()}, and forgets it: for the one who fetches or answers a command. */
     int takeAnnouncement();
 
     /** Sets what runs when a procedure has let go of the card and a proactive command waits. */
