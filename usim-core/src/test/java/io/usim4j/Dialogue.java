@@ -17,6 +17,9 @@ public final class Dialogue implements Transport {
     /** In place of an answer: the link times out. */
     public static final String TIMEOUT = "timeout";
 
+    /** In place of an answer: the card has been reset. */
+    public static final String RESET = "reset";
+
     /** Opens the USIM by the first bytes of its AID, asking for no FCP. */
     public static final String SELECT_USIM = "00A4040C07A0000000871002";
 
@@ -60,6 +63,9 @@ public final class Dialogue implements Transport {
         assertThat(lines).as("the script, when %s came", Bytes.of(command)).isNotEmpty();
         assertThat(Bytes.of(command)).isEqualTo(hex(lines.remove()));
         String answer = lines.remove();
+        if (answer.equals(RESET)) {
+            throw new LinkException(LinkException.Reason.CARD_RESET, "Reset");
+        }
         if (answer.equals(TIMEOUT)) {
             throw new LinkException(LinkException.Reason.TIMEOUT, "No answer");
         }

@@ -122,6 +122,34 @@ class ChainTest {
         assertThatExceptionOfType(CardRefusedException.class).isThrownBy(() -> LONG.sendTo(usim));
     }
 
+    /** The length is known from the fifth byte on, and Le then asks for no more than is left. */
+    @Test
+    void aResponseMayComeInSmallBlocks() {
+        Dialogue card = Dialogue.t0(
+                SHORT_BLOCK,
+                "9000",
+                "0089A08500",
+                "5306 62F1",
+                "0089208500",
+                "DB0102 62F1",
+                "0089208503",
+                "03 62F1",
+                "0089208502",
+                "0405 9000");
+
+        assertThat(SHORT.sendTo(card.usim())).hasValue(hex("0102030405"));
+        card.assertEnded();
+    }
+
+    @Test
+    void aCardThatWasResetHasLostTheChain() {
+        Dialogue sending = Dialogue.t0(FIRST, Dialogue.RESET);
+        Dialogue fetching = Dialogue.t0(SHORT_BLOCK, "62F3", "0089A08500", Dialogue.RESET);
+
+        assertThatExceptionOfType(LinkException.class).isThrownBy(() -> LONG.sendTo(sending.usim()));
+        assertThatExceptionOfType(LinkException.class).isThrownBy(() -> SHORT.sendTo(fetching.usim()));
+    }
+
     @Test
     void aShortResponseCorrectsLe() {
         Dialogue card = Dialogue.t0(SHORT_BLOCK, "62F3", "0089A08500", "6C03", "0089A08503", "5301DB9000");

@@ -136,7 +136,9 @@ class CodingTest {
         assertThat(command.data()).isEqualTo(hex(known.data()));
         assertThat(AuthCommand.parse(context, hex(known.data())))
                 .isEqualTo(command)
-                .hasSameClassAs(command);
+                .hasSameHashCodeAs(command)
+                .hasSameClassAs(command)
+                .isNotEqualTo(GsmChallenge.of(hex(CK)));
         assertThat(command.parseResponse(hex(known.response()))).isEqualTo(known.result());
         assertThat(command.encodeResponse(known.result())).isEqualTo(secret(known.response()));
     }
@@ -150,6 +152,20 @@ class CodingTest {
                 .isThrownBy(() -> known.command().parseResponse(response.slice(0, response.length() - 1)))
                 .withMessageContaining("AUTHENTICATE response")
                 .withMessageNotContaining(CK.substring(0, 8));
+    }
+
+    @Test
+    void soIsOneThatGoesOnOrIsNoSuccess() {
+        MskDeletion deletion = MskDeletion.of(hex("00F110"), hex("0001"));
+
+        assertThatExceptionOfType(MalformedDataException.class)
+                .isThrownBy(() -> NafDerivation.forIsim(NAF).parseResponse(hex("DB 20" + CK + IK + "00")));
+        assertThatExceptionOfType(MalformedDataException.class)
+                .isThrownBy(() -> deletion.parseResponse(hex("53 02 DB 00")));
+        assertThatExceptionOfType(MalformedDataException.class)
+                .isThrownBy(() -> NafDerivation.forIsim(NAF).parseResponse(hex("DC 20" + CK + IK)))
+                .withMessageContaining("not DB")
+                .returns(0, MalformedDataException::offset);
     }
 
     /** Annex K. */
@@ -166,6 +182,9 @@ class CodingTest {
         assertThat(VoiceGroupChallenge.vgcs(group, 1, hex("00")).serviceId()).isEqualTo(hex(vgcs));
         assertThat(VoiceGroupChallenge.ofFields(hex(vgcs), hex("01"), hex("00")).group())
                 .hasValue(group);
+        assertThat(Stream.of(vbs, vgcs, "00").map(id -> VoiceGroupChallenge.ofFields(hex(id), hex("01"), hex("00"))))
+                .extracting(VoiceGroupChallenge::isBroadcast)
+                .containsExactly(true, false, false);
     }
 
     static Stream<Arguments> meanings() {
@@ -176,6 +195,10 @@ class CodingTest {
                 Arguments.of(GBA, 0x9862, "disagree on the GBA mode"),
                 Arguments.of(AKA, 0x9862, "incorrect MAC"),
                 Arguments.of(AKA, 0x9864, "does not support"),
+                Arguments.of(GsmChallenge.of(hex(RAND)), 0x9864, "does not support the GSM context"),
+                Arguments.of(LocalKeyCheck.of(ID), 0x6985, "refused by card policy"),
+                Arguments.of(MskDeletion.of(hex("00F110"), hex("0001")), 0x6A88, "no MSK of this Key Domain"),
+                Arguments.of(MukDeletion.of(hex("AA"), hex("BBCC")), 0x6A88, "no such MUK"),
                 Arguments.of(MskUpdate.of(hex("01")), 0x9866, "EF_MSK is full"),
                 Arguments.of(MtkGeneration.of(hex("01")), 0x6985, "invalidated"));
     }
@@ -213,6 +236,46 @@ class CodingTest {
                 new String[] {"http://a.b/", "a.b:443", "a..b", "\"a.b\"", ".", "u@a.b", "-a.b", "*.b", "a.b.."}) {
             assertThatIllegalArgumentException().as(name).isThrownBy(() -> NafId.httpDigest(name));
         }
+    }
+
+    @Test
+    void theLongestCommandHas255Bytes() {
+        assertThat(NafDerivation.forIsim(NafId.of(Bytes.filled(253, 1))).data().length())
+                .isEqualTo(255);
+        assertThatIllegalArgumentException().isThrownBy(() -> NafDerivation.forIsim(NafId.of(Bytes.filled(254, 1))));
+    }
+
+    /** TS 33.220 4.5.2 and H.3. */
+    @Test
+    void aNafIdIsANameAndFiveBytes() {
+        NafId parsed = NafId.of(hex("612E62 0100000002"));
+
+        assertThat(parsed).isEqualTo(NAF).hasSameHashCodeAs(NAF).isNotEqualTo(NafId.tls("a.b", 0xC02B));
+        assertThat(parsed).returns("a.b", NafId::fqdn).hasToString("a.b 0100000002");
+        assertThat(NafId.of(Bytes.ofUtf8("a.b.c")))
+                .returns("a.b.c", NafId::fqdn)
+                .returns(Bytes.EMPTY, NafId::uaProtocol);
+        assertThat(NafId.httpDigest("[::1]").fqdn()).isEqualTo("[::1]");
+        assertThatIllegalArgumentException().isThrownBy(() -> NafId.httpDigest("[::1]:80"));
+        assertThat(NafDerivation.forUsim(NAF, "u@d").impi()).hasValue("u@d");
+    }
+
+    /** TS 23.003 28.7.3, for the IMSI 234150999999999 and the routing indicator 678. */
+    @Test
+    void aBinarySuciHasANaiForm() {
+        Bytes response = hex("A1 0D 01 32F451 76F8 00 00 9099999999");
+        Suci suci = IdentityContext.SUCI.parseResponse(response);
+
+        assertThat(suci.toNai()).isEqualTo("type0.rid678.schid0.userid0999999999@5gc.mnc015.mcc234.3gppnetwork.org");
+        assertThat(suci)
+                .isEqualTo(IdentityContext.of(1).orElseThrow().parseResponse(response))
+                .isNotEqualTo(IdentityContext.of(2).orElseThrow().parseResponse(response))
+                .isNotEqualTo(IdentityContext.SUCI.parseResponse(hex("A1 0D 01 32F451 76F8 00 00 9099999998")));
+        assertThat(IdentityContext.of(3)).isEmpty();
+        assertThat(IdentityContext.SUCI.parseResponse(hex("A1 04 11 754064")).toNai())
+                .isEqualTo("u@d");
+        assertThatExceptionOfType(MalformedDataException.class)
+                .isThrownBy(IdentityContext.SUCI.parseResponse(hex("A1 02 71 00"))::toNai);
     }
 
     /** TS 24.501 9.11.3.4: MCC 246, MNC 081, routing indicator 17, the null scheme, MSIN 357935793. */
