@@ -293,7 +293,7 @@ public final class Networks {
             if (files.isAvailable(FiveGsFiles.URSP)) {
                 HomeNetwork home = home(card);
                 for (UrspRules policy : ursp()) {
-                    if (home.plmn().map(policy.plmn()::equals).orElseGet(() -> home.includes(policy.plmn()))) {
+                    if (home.plmn().isPresent() ? home.isHplmn(policy.plmn()) : home.includes(policy.plmn())) {
                         rules.addAll(policy.rules());
                     }
                 }
@@ -321,9 +321,11 @@ public final class Networks {
      */
     public Gateways gateways() {
         return run(card -> {
+            // Asked first, so that a refusal is thrown before home() can guess.
+            boolean lengthIsKnown = mncLength.isPresent() || files.mncLength().isPresent();
             Plmn home = home(card)
                     .plmn()
-                    .filter(plmn -> mncLength.isPresent() || files.mncLength().isPresent())
+                    .filter(plmn -> lengthIsKnown)
                     .orElseThrow(() -> new ServiceNotAvailableException(
                             "The gateways' names need an IMSI and the length of its MNC,"
                                     + " which EF_AD or mncLength (--mnc-length) gives"));

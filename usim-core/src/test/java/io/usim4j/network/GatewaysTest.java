@@ -1,6 +1,7 @@
 package io.usim4j.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.usim4j.Bench;
 import io.usim4j.testkit.CardBuilder;
@@ -17,6 +18,16 @@ class GatewaysTest {
 
     private Gateways gateways() {
         return Bench.dedicated(card.build()).networks().gateways();
+    }
+
+    @Test
+    void areNeverMadeOfAGuessedMnc() {
+        SoftwareCard refusing = card.build();
+        Networks networks = Bench.dedicated(refusing).networks();
+        refusing.answerNext("00A4000C026FAD", "6F00");
+
+        assertThatThrownBy(networks::gateways).hasMessageContaining("EF_AD");
+        assertThat(networks.gateways()).isEqualTo(gateways());
     }
 
     @Test

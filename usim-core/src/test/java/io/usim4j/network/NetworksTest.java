@@ -245,6 +245,16 @@ class NetworksTest {
         assertThat(Bench.commands(card, 0xD6)).isEmpty();
     }
 
+    @Test
+    void withNoLengthOfTheMncTheHomeRoutesAreFound() {
+        CardBuilder card = SoftwareCard.builder()
+                .remove("USIM/6FAD")
+                .withServices(132)
+                .file("USIM/5FC0/4F0B", CardFile.transparent("8013 00F110 0F000DFF000101000700050100020801"));
+
+        assertThat(open(card).routePolicy().rules()).hasSize(1);
+    }
+
     /** The real sysmoISIM-SJA5 has EF_URSP as a transparent file. */
     @Test
     void onlyTheHplmnsRoutesAreUsedWhateverTheFilesStructure() {
