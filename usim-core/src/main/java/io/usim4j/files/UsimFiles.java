@@ -6,6 +6,7 @@ import static io.usim4j.files.OtaAdvice.NO;
 import static io.usim4j.files.OtaAdvice.NOT_STATED;
 import static io.usim4j.files.OtaAdvice.YES;
 import static io.usim4j.files.coding.Layouts.objects;
+import static io.usim4j.files.coding.Layouts.slots;
 import static io.usim4j.files.coding.Layouts.tlv;
 
 import io.usim4j.codec.Bytes;
@@ -414,7 +415,7 @@ public final class UsimFiles {
     public static final TransparentEf<List<Integer>> CBMI = DF.ef(
                     "CBMI", 0x6F45, "Cell Broadcast Message identifier selection", CAUTION)
             .with(Service.CELL_BROADCAST_IDENTIFIER)
-            .transparent(() -> BroadcastRange.IDENTIFIERS);
+            .transparent(() -> slots(2, Codings.u16()));
     /** Short message status reports. */
     public static final RecordEf<SmsReportRecord> SMSR = DF.ef("SMSR", 0x6F47, "Short message status reports", YES)
             .with(Service.SMS_STATUS_REPORTS)
@@ -424,7 +425,7 @@ public final class UsimFiles {
                     "CBMID", 0x6F48, "Cell Broadcast Message Identifier for Data Download", YES)
             .sfi(0x0E)
             .with(Service.SMS_CB_DOWNLOAD)
-            .transparent(() -> BroadcastRange.IDENTIFIERS);
+            .transparent(() -> slots(2, Codings.u16()));
     /** Barred Dialling Numbers. */
     public static final RecordEf<BarredRecord> BDN = DF.ef("BDN", 0x6F4D, "Barred Dialling Numbers", YES)
             .with(Service.BDN)

@@ -69,6 +69,18 @@ class NotificationsTest {
     }
 
     @Test
+    void givesTheFieldsOfAWapNotification() {
+        MmsNotification notification = of(NOTIFICATION);
+
+        assertThat(notification.from()).contains("+447700900123/TYPE=PLMN");
+        assertThat(notification.subject()).contains("Grüße");
+        assertThat(notification.contentLocation()).contains("http://mms.example.org/1");
+        assertThat(notification.messageSize()).hasValue(0x01E240);
+        assertThat(notification.implementations()).containsExactly(MmsImplementation.WAP);
+        assertThat(notification).hasToString("Notification 1 (unread, NOT_RETRIEVED)");
+    }
+
+    @Test
     void readsTheFieldsThatTsharkReads(@TempDir Path directory) throws IOException {
         MmsNotification notification = of(NOTIFICATION);
         List<Object> fields = List.of(

@@ -113,7 +113,7 @@ class PhoneBookTest {
     @ParameterizedTest
     @CsvSource({
         "Gebühr€, 4765627E68721B65",
-        "Иван К, 8106089 8B2B0BD209A",
+        "Кафе К, 810608 9AB0C4B5209A",
         "ѿҀҁҀ, 8204047F80818281",
         "服务台, 80670D52A153F0FF"
     })

@@ -14,9 +14,6 @@ import java.util.List;
  * @param upper the last identifier
  */
 public record BroadcastRange(int lower, int upper) {
-    /** The coding of EF_CBMI and EF_CBMID, which list single identifiers. */
-    public static final Coding<List<Integer>> IDENTIFIERS = slots(2, u16());
-
     /** The coding of EF_CBMIR. */
     public static final Coding<List<BroadcastRange>> LIST = slots(
             4,
