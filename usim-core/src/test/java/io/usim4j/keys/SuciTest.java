@@ -11,6 +11,7 @@ import io.usim4j.codec.Bytes;
 import io.usim4j.error.MalformedDataException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
+import io.usim4j.files.FiveGsFiles;
 import io.usim4j.files.content.Imsi;
 import io.usim4j.files.fiveg.RoutingIndicator;
 import io.usim4j.files.fiveg.SuciCalculationInfo;
@@ -155,6 +156,31 @@ class SuciTest {
                         card().content(INFO, "FFFFFFFF"),
                         card(1).withoutServices(124)))
                 .allSatisfy(card -> assertThat(suci(card).bytes().toHex()).isEqualTo("0100F110F0FF00001032547698"));
+    }
+
+    /** TS 23.003 2.2B, and the SUPI formats of TS 31.102 7.5.2.1. */
+    @ParameterizedTest
+    @CsvSource({"GLI, GLI, type2", "GCI, GCI, type3"})
+    void aLineOrACableHasTheNullSchemeEvenWithAKey(SupiNai.Type type, Suci.SupiType format, String prefix) {
+        Usim usim = Usim.open(card(1).build()::transmit);
+        Suci suci = SuciCalculator.create()
+                .conceal(
+                        new SupiNai(type, "u@r"),
+                        usim.read(FiveGsFiles.ROUTING_INDICATOR),
+                        usim.read(FiveGsFiles.SUCI_CALC_INFO));
+
+        assertThat(suci.supiType()).isEqualTo(format);
+        assertThat(suci.nai()).contains(prefix + ".rid0.schid0.useridu@r");
+    }
+
+    @Test
+    void aGivenLengthOfTheMncOverridesTheCards() {
+        assertThat(Usim.builder(card(0).build()::transmit)
+                        .mncLength(3)
+                        .open()
+                        .suci()
+                        .toNai())
+                .isEqualTo("type0.rid0.schid0.userid123456789@5gc.mnc010.mcc001.3gppnetwork.org");
     }
 
     @Test

@@ -133,8 +133,7 @@ final class Identities {
                     .ifPresent(state -> offer = new Offer(method, state));
         }
         if (offer != null) {
-            // TS 23.003 19.3.4 completes it with the realm. Elsewhere a server that needs one gives it (RFC 4187
-            // 10.11).
+            // TS 23.003 19.3.4 completes it with the realm. RFC 4186 10.11 has the server give one where it is needed.
             Bytes identity = offer.state().identity();
             lastSent = realm.startsWith(EPC_PREFIX) ? inRealm(identity) : identity;
         } else if (isFiveG(networkName)) {

@@ -228,6 +228,32 @@ class RefusalsTest {
     }
 
     @Test
+    void aSecondNotificationIsRefused() throws Exception {
+        upToTheChallenge(EapMethod.AKA);
+        peer.receive(Bytes.fromHex(challenge));
+
+        assertThat(answer(signed(row, "01BE0000170C00000C018001" + MAC))).startsWith("0C");
+        assertThat(answer(signed(row, "01BF0000170C00000C018000" + MAC))).isEqualTo(CLIENT_ERROR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0001, 0C", "0002, " + CLIENT_ERROR})
+    void aNotificationAfterAReauthenticationMustHaveItsCounter(String counter, String response) throws Exception {
+        upToTheChallenge(EapMethod.AKA);
+        peer.receive(Bytes.fromHex(challenge));
+        peer.receive(success);
+        peer.begin();
+        peer.receive(
+                Exchanges.packets(Exchanges.row(EapMethod.AKA, "hostap reauth")).get(2));
+        Bytes iv = Bytes.filled(16, 1);
+        Bytes encrypted = SessionKeys.fromMasterKey(Secret.of(row.bytes("mk")))
+                .encrypt(iv, Bytes.fromHex("1301" + counter + "0603" + "00".repeat(10)));
+
+        assertThat(answer(signed(row, "01F00000170C00000C018000 81050000" + iv + "82050000" + encrypted + MAC)))
+                .startsWith(response);
+    }
+
+    @Test
     void aReplayedReauthenticationGivesNoKeys() {
         upToTheChallenge(EapMethod.AKA);
         peer.receive(Bytes.fromHex(challenge));
@@ -309,7 +335,12 @@ class RefusalsTest {
                 .build();
         String suci = peer.begin();
 
-        assertThat(suci).startsWith("type0.rid0.schid1.hnkey30.");
+        assertThat(suci).startsWith("type0.rid0.schid1.hnkey30.").contains("@5gc.");
+        assertThat(EapPeer.builder(usim, EapMethod.AKA_PRIME)
+                        .networkName("5G:NSWO")
+                        .build()
+                        .begin())
+                .contains("@5gc-nswo.");
         assertThat(answer(Bytes.fromHex("0101000C 32050000 11010000")))
                 .contains(Bytes.ofUtf8(suci).toHex());
         assertThat(answer(Bytes.fromHex("0102000C 32050000 0A010000"))).isEqualTo(CLIENT_ERROR);

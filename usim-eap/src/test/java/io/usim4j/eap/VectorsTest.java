@@ -80,6 +80,24 @@ class VectorsTest {
         assertKeys(SessionKeys.fromPrimeKeys(prime, Bytes.ofUtf8(row.text("identity"))), row, "k_re");
     }
 
+    /** The MAC and the MSK were computed with Python's hmac from RFC 9048 3.3, with the IMSI as TS 33.501 F.3 says. */
+    @Test
+    void inFiveGTheKeysAreBoundToTheSupiWhateverWasSent() {
+        Row row = Exchanges.row(EapMethod.AKA_PRIME, "hostap full");
+        EapPeer peer = EapPeer.builder(Usim.open(SoftwareCard.create()::transmit), EapMethod.AKA_PRIME)
+                .build();
+        peer.begin();
+        peer.receive(Exchanges.packet("01010000 32010000 01050000" + row.text("rand") + "02050000" + row.text("autn")
+                + "18010001 17090020" + Bytes.ofUtf8("5G:mnc001.mcc001.3gppnetwork.org")
+                + "0B050000 FF6BE40819F24E8F9D749215F7390738"));
+
+        assertThat(Bytes.of(((EapStep.Success) peer.receive(Bytes.fromHex("03010004")))
+                                .msk()
+                                .reveal())
+                        .toHex())
+                .startsWith("86E44A8D837C24D94E41D5DF8B76F568B194DB51B1F37E613BB9363974DFFAFA");
+    }
+
     @Test
     void derivesTheKeysOfFreeRadius() {
         Row row = Exchanges.row(EapMethod.AKA, "freeradius");

@@ -259,6 +259,12 @@ class ImsTest {
         assertThat(answer.verify(List.of("nextnonce=\"x\""), Bytes.EMPTY)).isFalse();
         assertThatThrownBy(() -> answer.verify(List.of("rspauth=\"00\""), Bytes.EMPTY))
                 .isInstanceOf(NetworkException.class);
+
+        ImsAnswer withAuts = ImsChallenge.parse("Digest realm=r, nonce=" + NONCE + ", algorithm=AKAv1-MD5, qop=auth")
+                .answer("u", new SyncFailure(Bytes.filled(14, 0)), "REGISTER", "sip:r", "c");
+        assertThat(withAuts.verify(List.of("rspauth=\"f1986c9edfb54369e0bad5f007fcee58\""), Bytes.EMPTY))
+                .as("anyone can compute it from the empty password")
+                .isFalse();
     }
 
     @ParameterizedTest
