@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * One AUTHENTICATE command, and the type of its result. Pass it to {@code Usim.authenticate}, or carry its
  * {@link #data()} to the card by other means and give the answer to {@link #parseResponse(Bytes)}.
  *
+ * <p>Every factory of a command throws {@link IllegalArgumentException} for a field of the wrong length.
+ *
  * @param <R> the result
  */
 public abstract class AuthCommand<R> {

@@ -27,6 +27,9 @@ import org.slf4j.LoggerFactory;
  * GBA for one USIM or ISIM: GBA_U when the application has the service, GBA_ME otherwise.
  *
  * <p>It is safe to share between threads. Bootstraps take turns, and the card is never held while the BSF answers.
+ *
+ * <p>A call that uses the card can fail as {@link Application} says of files, and one that may bootstrap as
+ * {@link #bootstrap} does.
  */
 public final class Gba {
     private static final Logger LOG = LoggerFactory.getLogger(Gba.class);

@@ -25,7 +25,12 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The NAF Key Centers of one USIM or ISIM, and the keys established through them. */
+/**
+ * The NAF Key Centers of one USIM or ISIM, and the keys established through them.
+ *
+ * <p>Every call throws {@link ServiceNotAvailableException} unless the card has both GBA and Local Key Establishment,
+ * and can fail as {@link Application} says of files.
+ */
 public final class LocalKeys {
     private static final Logger LOG = LoggerFactory.getLogger(LocalKeys.class);
 
@@ -46,11 +51,7 @@ public final class LocalKeys {
         return new LocalKeys(application, gba);
     }
 
-    /**
-     * The addresses in EF_NAFKCA, best first.
-     *
-     * @throws ServiceNotAvailableException unless the card has both GBA and Local Key Establishment
-     */
+    /** The addresses in EF_NAFKCA, best first. */
     public List<String> keyCenters() {
         return files.read(addresses);
     }

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * wholly new. Each call holds the card throughout, and the store is safe to share between threads.
  *
  * <p>Every call throws {@link ServiceNotAvailableException} if the card has no MMS storage, and one that takes an
- * identity throws {@link NoSuchMessageException} if no message has it.
+ * identity throws {@link NoSuchMessageException} if no message has it. Each can also fail as {@link Application} says of
+ * files.
  */
 public final class MessageStore {
     /** The longest message, one byte under 16 MiB. */

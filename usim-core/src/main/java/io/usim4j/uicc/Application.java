@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * built on it, and so can yours be.
  *
  * <p>It is safe to share between threads. Each call holds the card from its first command to its last.
+ *
+ * <p>Any call that reaches the card, here or through a file or a PIN, throws {@link LinkException} if the link fails or
+ * this is closed. One on a file throws {@link CardRefusedException} if the file is missing or the card refuses,
+ * {@link PinException} if that is for want of the PIN, {@link MalformedDataException} if the file has another
+ * structure, and {@link ServiceNotAvailableException} if an attached application is not active, or a write is held back
+ * because the card does not say which is.
  */
 public final class Application implements AutoCloseable {
     /** The first bytes of every USIM's AID (TS 101 220 Annex E). */

@@ -22,6 +22,8 @@ import java.util.Set;
  * A file of data objects that are found by tag, read with RETRIEVE DATA and written with SET DATA in as many blocks as
  * it takes (TS 102 221 11.3). A tag is its bytes read as a number, such as {@code 0x80} or {@code 0x9F1F}; one that
  * {@link #isTag} refuses draws an {@link IllegalArgumentException}.
+ *
+ * <p>Every call can fail as {@link Application} says of files.
  */
 public final class BerTlvFile {
     /** The longest value, one byte under 16 MiB. */

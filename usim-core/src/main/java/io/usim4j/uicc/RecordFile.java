@@ -14,7 +14,12 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A linear fixed or cyclic file. Records are numbered from 1 (TS 102 221 11.1.5 to 11.1.8). */
+/**
+ * A linear fixed or cyclic file. Records are numbered from 1 (TS 102 221 11.1.5 to 11.1.8).
+ *
+ * <p>Every call can fail as {@link Application} says of files. A record number outside 1 to 254 draws an
+ * {@link IllegalArgumentException}.
+ */
 public final class RecordFile {
     private static final int ABSOLUTE = 0x04;
     private static final int PREVIOUS = 0x03;

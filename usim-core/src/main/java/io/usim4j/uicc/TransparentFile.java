@@ -16,6 +16,8 @@ import java.util.List;
  *
  * <p>A command's offset is at most 7FFF, so bytes that one command from there cannot reach are refused with a
  * {@link MalformedDataException} before anything is sent.
+ *
+ * <p>Every call can fail as {@link Application} says of files.
  */
 public final class TransparentFile {
     private static final int MAX_OFFSET = 0x7FFF;

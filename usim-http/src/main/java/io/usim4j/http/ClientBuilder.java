@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options that the BSF's and the NAF's clients share.
  *
+ * <p>A value that cannot be used draws an {@link IllegalArgumentException} at once.
+ *
  * @param <B> the builder itself
  */
 public abstract class ClientBuilder<B extends ClientBuilder<B>> {
