@@ -51,6 +51,15 @@ class KeysTest {
     }
 
     @Test
+    void anUnknownObjectAmongTheStoredKeysIsKeptAndNotPrinted() {
+        Bytes file = Bytes.fromHex("8020" + "A1".repeat(32) + "8120" + "B2".repeat(32) + "8520" + "C3".repeat(32));
+        FiveGAuthenticationKeys stored = FiveGAuthenticationKeys.CODING.decode(file);
+
+        assertThat(FiveGsFiles.AUTH_KEYS.encode(stored)).isEqualTo(file);
+        assertThat(stored.toString()).doesNotContain("A1A1", "B2B2", "C3C3").contains("otherObjects=1");
+    }
+
+    @Test
     void epsGivesKasmeOnceAndThenAuts() {
         Plmn network = Plmn.parse("208-034");
 

@@ -97,11 +97,11 @@ class SolsaTest {
         Solsa solsa = Bench.dedicated(card).solsa();
         LsaRecord entry = solsa.area(1).orElseThrow().entry();
 
-        solsa.update(1, entry.withName("Bo").withPriority(2).withIdleModeSupport(false));
-        assertThatThrownBy(() -> solsa.update(1, entry.withName("Bob"))).isInstanceOf(NoSpaceException.class);
+        solsa.update(1, entry.withName("Ba").withPriority(2).withIdleModeSupport(false));
+        assertThatThrownBy(() -> solsa.update(1, entry.withName("Bay"))).isInstanceOf(NoSpaceException.class);
 
         assertThat(entry.iconUse()).isEqualTo(LsaRecord.IconUse.INSTEAD_OF_NAME);
-        assertThat(Bytes.of(card.files().record(SLL, 1)).toHex()).isEqualTo("426F" + "F1AA07F2" + "00F1104F32FF");
+        assertThat(Bytes.of(card.files().record(SLL, 1)).toHex()).isEqualTo("4261" + "F1AA07F2" + "00F1104F32FF");
         assertThat(solsa.access()).contains(new LsaAccess(1, "Out"));
     }
 }

@@ -27,7 +27,8 @@ public record FiveGAuthenticationKeys(
     private static final Coding<Optional<Secret>> KEY = orBlank(32, secret(bytes(32)));
     private static final Coding<OptionalInt> COUNTER = optionalInt(orBlank(2, u16()));
 
-    /** The coding of the file.  */
+    /** The coding of the file. */
+    @SuppressWarnings("OptionalMapToOptional") // The object may be missing, or be there with no valid key.
     public static final Coding<FiveGAuthenticationKeys> CODING = layout(f -> new FiveGAuthenticationKeys(
             f.tagged(0x80, "KAUSF", v -> v.kausf, KEY),
             f.tagged(0x81, "KSEAF", v -> v.kseaf, KEY),
@@ -50,6 +51,13 @@ public record FiveGAuthenticationKeys(
     /** Keys with no other objects. */
     public FiveGAuthenticationKeys(Optional<Secret> kausf, Optional<Secret> kseaf, Optional<Extended> extended) {
         this(kausf, kseaf, extended, List.of());
+    }
+
+    /** Counts the other objects without showing them, since they may be keys too. */
+    @Override
+    public String toString() {
+        return "FiveGAuthenticationKeys[kausf=" + kausf + ", kseaf=" + kseaf + ", extended=" + extended
+                + ", otherObjects=" + otherObjects.size() + "]";
     }
 
     /**
