@@ -134,7 +134,7 @@ class PseudoTerminalTest {
 
                 assertThat(program.waitFor()).isEqualTo(signal.equals("INT") ? 130 : 143);
             } finally {
-                program.destroyForcibly();
+                program.destroyForcibly().waitFor();
             }
             assertThat(device.modem.openSessions()).isEmpty();
             assertThat(device.modem.isLocked()).isFalse();

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.usim4j.testsupport.Prerequisites;
+import io.usim4j.testsupport.PseudoTerminal;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -181,22 +180,13 @@ class SoftwareModemTest {
     @Timeout(60)
     void attachesToAPseudoTerminal(@TempDir Path directory) throws Exception {
         Path device = directory.resolve("modem");
-        Process socat = new ProcessBuilder(
-                        Prerequisites.tool("socat").toString(), "pty,raw,echo=0,link=" + device, "stdio")
-                .start();
-        try {
-            while (!Files.exists(device) && socat.isAlive()) {
-                Thread.sleep(10);
-            }
-            try (SoftwareModem attached = SoftwareModem.attach(card, device)) {
-                socat.getOutputStream().write("AT\r".getBytes(US_ASCII));
-                socat.getOutputStream().flush();
+        try (PseudoTerminal port = PseudoTerminal.raw(device);
+                SoftwareModem attached = SoftwareModem.attach(card, device)) {
+            port.output().write("AT\r".getBytes(US_ASCII));
+            port.output().flush();
 
-                assertThat(socat.getInputStream().readNBytes(9)).asString().isEqualTo("AT\r\r\nOK\r\n");
-                assertThat(attached.lines()).containsExactly("AT");
-            }
-        } finally {
-            socat.destroy();
+            assertThat(port.input().readNBytes(9)).asString().isEqualTo("AT\r\r\nOK\r\n");
+            assertThat(attached.lines()).containsExactly("AT");
         }
     }
 
