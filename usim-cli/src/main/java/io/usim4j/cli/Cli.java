@@ -12,19 +12,23 @@ import io.usim4j.cli.userfiles.InputFile;
 import io.usim4j.cli.userfiles.OutputFile;
 import io.usim4j.codec.Bytes;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns arguments into a command, and its outcome into an exit status. */
 public final class Cli {
+    static {
+        // No option has one of these types, and picocli would load them all at each start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    }
+
     private Cli() {}
 
     /** Runs one command line. */
@@ -41,6 +45,7 @@ public final class Cli {
                             .toArray(String[]::new));
         }
         Root root = new Root(shell);
+        Errors errors = new Errors(shell);
         CommandLine line = new CommandLine(root);
         Commands.addTo(line, firstWord(line, arguments));
         line.setOut(new PrintWriter(shell.out(), true, UTF_8))
@@ -48,11 +53,11 @@ public final class Cli {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
-                .registerConverter(Bytes.class, Cli::hex)
-                .registerConverter(InputFile.class, root.files()::input)
-                .registerConverter(OutputFile.class, root.files()::output)
-                .setParameterExceptionHandler((e, ignored) -> wrongUsage(shell, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(shell, e));
+                .registerConverter(Bytes.class, new Converter<>(Cli::hex))
+                .registerConverter(InputFile.class, new Converter<>(root.files()::input))
+                .registerConverter(OutputFile.class, new Converter<>(root.files()::output))
+                .setParameterExceptionHandler(errors)
+                .setExecutionExceptionHandler(errors);
         if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
             HelpLayout.apply(line);
         }
@@ -90,27 +95,11 @@ public final class Cli {
         }
     }
 
-    private static int wrongUsage(Shell shell, ParameterException e) {
-        String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        String message = String.valueOf(e.getMessage());
-        if (e.getCause() instanceof InvalidPathException name) {
-            message = Failure.describe(name);
-        } else if (e instanceof UnmatchedArgumentException unmatched) {
-            if (mayHoldPin(command, unmatched.getUnmatched())) {
-                message = "A PIN is never an argument: set USIM_PIN, or answer the prompt";
-            } else if (!unmatched.getSuggestions().isEmpty()) {
-                message += ". Did you mean " + unmatched.getSuggestions().get(0) + "?";
-            }
+    /** A class, since a lambda for one of picocli's interfaces keeps all that implement it out of the class archive. */
+    private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return parser.apply(text);
         }
-        shell.error(message);
-        shell.err().println("See '" + command + " --help'.");
-        return Failure.WRONG_USAGE;
-    }
-
-    /** The usual message would repeat the argument, into whatever log takes standard error. */
-    private static boolean mayHoldPin(String command, List<String> unmatched) {
-        return unmatched.stream()
-                .anyMatch(word -> word.matches("--?(new-)?(pin|puk).*")
-                        || (command.startsWith("usim pin") && word.matches("\\d+")));
     }
 }
