@@ -24,7 +24,7 @@ public final class Isim extends IdentityModule {
         return builder(transport).open();
     }
 
-    /** Uses an ISIM that the platform has selected already. No SELECT by AID and no MANAGE CHANNEL is ever sent. */
+    /** Uses an ISIM that the platform has selected already. No SELECT by AID and no MANAGE CHANNEL is ever sent. It fails as {@link ModuleBuilder#open} does. */
     public static Isim attach(Transport transport) {
         return builder(transport).channelMode(ChannelMode.ATTACHED).open();
     }
@@ -34,7 +34,7 @@ public final class Isim extends IdentityModule {
         return new ModuleBuilder<>(transport, Application.ISIM, Isim::new);
     }
 
-    /** EF_IST: the services that are available. An ISIM without that file has none. */
+    /** EF_IST: the services that are available. An ISIM without that file has none. It fails as the reads of {@link #files()} do. */
     public ServiceTable<IsimService> services() {
         return files().isimServices();
     }

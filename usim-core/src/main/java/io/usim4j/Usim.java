@@ -62,7 +62,7 @@ public final class Usim extends IdentityModule {
         return builder(transport).open();
     }
 
-    /** Uses a USIM that the platform has selected already. No SELECT by AID and no MANAGE CHANNEL is ever sent. */
+    /** Uses a USIM that the platform has selected already. No SELECT by AID and no MANAGE CHANNEL is ever sent. It fails as {@link ModuleBuilder#open} does. */
     public static Usim attach(Transport transport) {
         return builder(transport).channelMode(ChannelMode.ATTACHED).open();
     }
@@ -196,12 +196,12 @@ public final class Usim extends IdentityModule {
         });
     }
 
-    /** EF_UST: the services that are available. */
+    /** EF_UST: the services that are available. It fails as the reads of {@link #files()} do. */
     public ServiceTable<Service> services() {
         return files().services();
     }
 
-    /** The available services, less those that EF_EST switches off. */
+    /** The available services, less those that EF_EST switches off. It fails as {@link #services()} does. */
     public ServiceTable<Service> enabledServices() {
         return files().enabledServices();
     }

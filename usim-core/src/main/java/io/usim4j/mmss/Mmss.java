@@ -9,7 +9,8 @@ import io.usim4j.uicc.FileStructure;
 
 /**
  * The three files of DF_MMSS, as bytes. Their coding belongs to 3GPP2 C.S0074-A, and the library does not interpret it.
- * To write one, use {@link CardFiles#update} with its constant in {@link UsimFiles}.
+ * To write one, use {@link CardFiles#update} with its constant in {@link UsimFiles}. A call fails as {@link
+ * CardFiles#tryRead} does.
  */
 public final class Mmss {
     private final Application application;

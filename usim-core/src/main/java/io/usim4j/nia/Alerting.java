@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The texts that the card has for the categories with which a network announces incoming traffic. */
+/**
+ * The texts that the card has for the categories with which a network announces incoming traffic. A call fails as those of
+ * {@link CardFiles} do.
+ */
 public final class Alerting {
     private final CardFiles files;
 

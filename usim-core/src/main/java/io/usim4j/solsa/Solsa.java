@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads the user's localised service areas, and updates their records. Every call needs service 23. */
+/**
+ * Reads the user's localised service areas, and updates their records. Every call needs service 23, and fails as those of
+ * {@link CardFiles} do.
+ */
 public final class Solsa {
     private static final int END = 0xFF;
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Lists the user's voice groups, and switches them on and off. */
+/** Lists the user's voice groups, and switches them on and off. A call fails as those of {@link CardFiles} do. */
 public final class VoiceGroups {
     private static final int SLOT = 4;
 
