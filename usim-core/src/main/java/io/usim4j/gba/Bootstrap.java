@@ -11,6 +11,7 @@ import io.usim4j.error.NetworkException;
 import io.usim4j.error.NotBootstrappedException;
 import io.usim4j.error.ServiceNotAvailableException;
 import io.usim4j.error.UsimException;
+import io.usim4j.uicc.internal.Internals;
 import io.usim4j.uicc.internal.SessionLife;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -94,9 +95,13 @@ final class Bootstrap implements Bsf.Ue {
         });
     }
 
-    /** The card was free while the BSF answered. If its session ended meanwhile, it may be another card. */
+    /**
+     * The card was free while the BSF answered. It may be another if its session ended meanwhile, or if a platform can
+     * have selected the new card's application unseen.
+     */
     private void requireSameSubscriber() {
-        if (life.hasEnded()) {
+        if (life.hasEnded()
+                || Internals.of(subscription.application()).control().isOwnedByPlatform()) {
             try {
                 if (!subscription.identity().equals(identity)) {
                     throw new NotBootstrappedException("The card was changed while the BSF answered");

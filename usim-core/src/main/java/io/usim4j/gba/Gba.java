@@ -73,7 +73,7 @@ public final class Gba {
      *
      * @throws NetworkException if the BSF cannot be reached, refuses, or cannot be believed
      * @throws CardRefusedException if the card does not believe the BSF
-     * @throws NotBootstrappedException if another program bootstrapped while the BSF was answering
+     * @throws NotBootstrappedException if the card was changed, or another program bootstrapped, while the BSF answered
      * @throws IllegalStateException inside a procedure while another thread is bootstrapping, as neither could go on
      */
     public GbaSession bootstrap(Bsf bsf) {

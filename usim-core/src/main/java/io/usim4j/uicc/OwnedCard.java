@@ -28,8 +28,13 @@ final class OwnedCard implements CardControl {
     }
 
     @Override
+    public boolean isOwnedByPlatform() {
+        return card.locked(() -> session.isAttached() || card.transport().isOwnedByPlatform());
+    }
+
+    @Override
     public void requireOwnership(String task) {
-        if (card.locked(() -> session.isAttached() || card.transport().isOwnedByPlatform())) {
+        if (isOwnedByPlatform()) {
             throw new ServiceNotAvailableException(task + " is left to the modem or platform that owns this card."
                     + " Its files and authentication can be used all the same");
         }

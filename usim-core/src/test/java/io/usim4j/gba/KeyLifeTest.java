@@ -18,6 +18,7 @@ import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.TestBsf;
+import io.usim4j.uicc.ChannelMode;
 import io.usim4j.uicc.internal.Internals;
 import io.usim4j.uicc.internal.SessionLife;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -225,6 +227,29 @@ class KeyLifeTest {
         assertThatExceptionOfType(NotBootstrappedException.class)
                 .isThrownBy(() -> usim.gba().bootstrap(bsf))
                 .withMessageContaining("card was changed");
+    }
+
+    /** A platform selects the new card's USIM by itself, so no session is seen to end. */
+    @ParameterizedTest
+    @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+    void norDoesOneThatAPlatformChangesUnseen(boolean gbaU, boolean attached) {
+        card = (gbaU ? SoftwareCard.builder() : SoftwareCard.builder().withoutGbaU()).build();
+        card.transmitHex(SELECT_USIM);
+        TestBsf first = TestBsf.create(card);
+        first.beforeChallenge(() -> changeCard(gbaU));
+        Usim platforms = Usim.builder(new ForwardingTransport(command -> card.transmit(command)) {
+                    @Override
+                    public boolean isOwnedByPlatform() {
+                        return !attached;
+                    }
+                })
+                .channelMode(attached ? ChannelMode.ATTACHED : ChannelMode.BASIC)
+                .open();
+
+        assertThatExceptionOfType(NotBootstrappedException.class)
+                .isThrownBy(() -> platforms.gba().bootstrap(Bench.bsf(first)))
+                .withMessageContaining("card was changed");
+        assertThat(platforms.gba().lastSession()).isEmpty();
     }
 
     @Test

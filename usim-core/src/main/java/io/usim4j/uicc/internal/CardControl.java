@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** What only the terminal that owns a card may do with it: serve its toolkit, end sessions, reset and suspend it. */
 public interface CardControl {
+    /** Whether a modem or a platform owns the card, and so may select its application again unseen. */
+    boolean isOwnedByPlatform();
+
     /** Throws a {@code ServiceNotAvailableException} about this task if a platform owns the card. */
     void requireOwnership(String task);
 
