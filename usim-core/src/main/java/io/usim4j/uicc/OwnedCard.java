@@ -126,7 +126,10 @@ final class OwnedCard implements CardControl {
                     session.channel().send(Selector.byAid(aid, TERMINATION, false));
                 }
             } finally {
-                session.channel().selection().session = null;
+                // Another application that has the channel stays its owner, so that the next SELECT ends its session.
+                if (hasSession()) {
+                    session.channel().selection().session = null;
+                }
                 session.end();
                 card.forget();
             }

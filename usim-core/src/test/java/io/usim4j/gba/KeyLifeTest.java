@@ -18,6 +18,7 @@ import io.usim4j.files.UsimFiles;
 import io.usim4j.testkit.Habit;
 import io.usim4j.testkit.SoftwareCard;
 import io.usim4j.testkit.TestBsf;
+import io.usim4j.toolkit.Toolkit;
 import io.usim4j.uicc.ChannelMode;
 import io.usim4j.uicc.internal.Internals;
 import io.usim4j.uicc.internal.SessionLife;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KeyLifeTest {
     private static final NafId NAF = NafId.httpDigest("naf.example.org");
     private static final String SELECT_USIM = "00A4040C07A0000000871002";
+    private static final int APPLICATION_RESET = 0x05;
 
     private SoftwareCard card = SoftwareCard.builder().withoutGbaU().build();
     private LinkException.Reason failsToBegin;
@@ -154,6 +156,19 @@ class KeyLifeTest {
         usim.openIsim();
 
         assertDead(session);
+    }
+
+    @Test
+    void alsoWhenThatOneComesBackFromAnApplicationReset() {
+        card.setHabit(Habit.NO_LOGICAL_CHANNELS, true);
+        Toolkit toolkit = usim.toolkit().build();
+        toolkit.start();
+        GbaSession isims = usim.openIsim().gba().bootstrap(bsf);
+        assertAlive(isims);
+        card.toolkit().queueRefresh(APPLICATION_RESET);
+        toolkit.poll();
+
+        assertDead(isims);
     }
 
     @ParameterizedTest
